@@ -1,0 +1,8 @@
+packages:
+  - platform
+  - workers
+  - sdk-node
+  - sdk-browser
+  - infra
+  - test
+  - examples/*
