@@ -1,0 +1,3 @@
+export type { Engine, EngineOptions } from './engine.ts'
+export { startMongo } from './mongo.ts'
+export { startRedis } from './redis.ts'

@@ -1,0 +1,4 @@
+/** A failure that the person at the terminal can mend. It is printed without a stack trace. */
+export class LaunchError extends Error {
+  override readonly name = 'LaunchError'
+}
