@@ -1,0 +1,150 @@
+import Type, { type Static } from 'typebox'
+import { SIGNING_ALGORITHMS } from '../lib/jws.ts'
+import { ApplicationLifetimes } from './lifetimes.ts'
+import { LIMITS } from './limits.ts'
+import { ScopeName } from './scopes.ts'
+import {
+  ActiveStatus,
+  Choice,
+  Closed,
+  Formatted,
+  Name,
+  Optional,
+  PatchOf,
+  Resources,
+  SetOf,
+  Time,
+  Timestamps,
+} from './shapes.ts'
+
+export const GRANT_TYPES = ['authorization_code', 'client_credentials', 'refresh_token'] as const
+export type GrantType = (typeof GRANT_TYPES)[number]
+
+const ENDPOINTS = [
+  'authorization',
+  'token',
+  'introspection',
+  'revocation',
+  'end_session',
+  'device_authorization',
+  'pushed_authorization',
+] as const
+export type Endpoint = (typeof ENDPOINTS)[number]
+
+const RedirectUris = SetOf(Formatted('redirect-uri', 2000), LIMITS.redirectUris)
+const EndpointUrl = Formatted('endpoint-url', 2000)
+const ClientSecret = Formatted('client-secret', 512, {
+  minLength: 32,
+  description: 'Made for you unless given.',
+})
+const ShownSecret = Type.String({ description: 'Shown only in this response.' })
+
+const required = {
+  displayName: Name,
+  clientType: Choice(['confidential', 'public']),
+  permissions: Closed({
+    grantTypes: SetOf(Choice(GRANT_TYPES), 20),
+    scopes: Optional(SetOf(ScopeName, LIMITS.scopesPerTenant)),
+    endpoints: Optional(
+      SetOf(Choice(ENDPOINTS), 20, {
+        description: 'Left out, it follows from `grantTypes` and `resources`.',
+      }),
+    ),
+  }),
+}
+
+const Defaulted = Type.Object({
+  applicationType: Choice(['web', 'native']),
+  consentType: Choice(['explicit', 'implicit', 'external', 'systematic']),
+  redirectUris: RedirectUris,
+  postLogoutRedirectUris: RedirectUris,
+  allowedOrigins: SetOf(Formatted('origin', 300), 100),
+  accessTokenFormat: Choice(['jwt', 'reference']),
+  idTokenAlgorithm: Choice(SIGNING_ALGORITHMS),
+  requirements: Closed({
+    pkce: Optional(Type.Boolean({ description: 'A public application always needs PKCE.' })),
+    par: Optional(Type.Boolean()),
+    dpop: Optional(Type.Boolean()),
+  }),
+  lifetimes: ApplicationLifetimes,
+  resources: Resources,
+  status: ActiveStatus,
+})
+
+export const APPLICATION_DEFAULTS: Static<typeof Defaulted> = {
+  applicationType: 'web',
+  consentType: 'explicit',
+  redirectUris: [],
+  postLogoutRedirectUris: [],
+  allowedOrigins: [],
+  accessTokenFormat: 'jwt',
+  idTokenAlgorithm: 'RS256',
+  requirements: {},
+  lifetimes: {},
+  resources: [],
+  status: 'active',
+}
+
+const JwkMember = Type.Unsafe<unknown>({ type: ['string', 'boolean', 'array'], items: { type: 'string' } })
+
+const optional = {
+  backchannelLogoutUri: Optional(EndpointUrl),
+  jwks: Optional(
+    Closed({
+      keys: Type.Array(Type.Object({ kty: Type.String() }, { additionalProperties: JwkMember }), {
+        maxItems: 20,
+      }),
+    }),
+  ),
+  jwksUri: Optional(EndpointUrl),
+}
+
+export const ApplicationFields = Closed({ ...required, ...Type.Partial(Defaulted).properties, ...optional })
+export type ApplicationFields = Static<typeof ApplicationFields>
+
+/** An application's fields with every default filled in. */
+export type ApplicationConfig = ApplicationFields & Static<typeof Defaulted>
+
+export const NewApplication = Closed(
+  {
+    clientId: Optional(
+      Formatted('client-id', 200, { description: 'Made for you unless given. It never changes.' }),
+    ),
+    clientSecret: Optional(ClientSecret),
+    ...ApplicationFields.properties,
+  },
+  { title: 'NewApplication' },
+)
+export type NewApplication = Static<typeof NewApplication>
+
+export const ApplicationPatch = PatchOf(ApplicationFields, 'ApplicationPatch')
+
+export const Application = Type.Object(
+  { clientId: Type.String(), ...required, ...Defaulted.properties, ...optional, ...Timestamps },
+  { title: 'Application' },
+)
+
+export const ApplicationWithSecret = Type.Object(
+  { ...Application.properties, clientSecret: Optional(ShownSecret) },
+  { title: 'ApplicationWithSecret' },
+)
+
+export const NewSecret = Closed(
+  {
+    clientSecret: Optional(ClientSecret),
+    label: Optional(Name),
+    expiresAt: Optional(Formatted('date-time', 40)),
+  },
+  { title: 'NewSecret' },
+)
+export type NewSecret = Static<typeof NewSecret>
+
+export const Secret = Type.Object(
+  { id: Type.String(), label: Optional(Type.String()), createdAt: Time, expiresAt: Optional(Time) },
+  { title: 'Secret' },
+)
+
+export const CreatedSecret = Type.Object(
+  { ...Secret.properties, clientSecret: ShownSecret },
+  { title: 'CreatedSecret' },
+)

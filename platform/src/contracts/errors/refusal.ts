@@ -1,0 +1,46 @@
+import { CATALOGUE, type ErrorId } from './catalogue.ts'
+import type { CatalogueEntry } from './entry.ts'
+
+export interface FieldError {
+  path: string
+  message: string
+}
+
+/** Facts for the tenant's event, such as what was received beside what was expected. */
+export type Story = Record<string, string | number | boolean | string[] | undefined>
+
+interface Particulars {
+  /** Told to the caller in place of the catalogue's description. */
+  description?: string
+  errors?: FieldError[]
+  retryAfter?: number
+  /** The real cause, where telling the caller would help an attacker. It reaches only the event. */
+  cause?: ErrorId
+  story?: Story
+}
+
+/** A request that is turned down for a cause in the catalogue. */
+export class Refusal extends Error {
+  override readonly name = 'Refusal'
+  readonly id: ErrorId
+  readonly entry: CatalogueEntry
+  readonly particulars: Particulars
+
+  constructor(id: ErrorId, particulars: Particulars = {}) {
+    super(particulars.description ?? CATALOGUE[id].description)
+    this.id = id
+    this.entry = CATALOGUE[id]
+    this.particulars = particulars
+  }
+}
+
+export function invalidFields(errors: FieldError[]): Refusal {
+  const description = errors.map(({ path, message }) => `${path || 'The body'} ${message}`).join('; ')
+  return new Refusal('validation_failed', { description: `${description}.`, errors })
+}
+
+/** Throws for the rules that are broken; a rule that holds is given as `false`. */
+export function requireValid(...rules: (FieldError | false | undefined)[]): void {
+  const errors = rules.filter((rule) => rule !== false && rule !== undefined)
+  if (errors.length > 0) throw invalidFields(errors)
+}

@@ -1,0 +1,61 @@
+import Type, { type Static } from 'typebox'
+import { Choice, Filter, ListQuery, Optional, Time } from './shapes.ts'
+
+export const EVENT_TYPES = [
+  'tenant.created',
+  'tenant.updated',
+  'application.created',
+  'application.updated',
+  'application.deleted',
+  'application.revoked',
+  'application.secret_added',
+  'application.secret_retired',
+  'scope.created',
+  'scope.updated',
+  'scope.deleted',
+  'user.created',
+  'user.updated',
+  'user.deleted',
+  'user.revoked',
+  'user.signed_in',
+  'user.signed_out',
+  'authorization.granted',
+  'authorization.revoked',
+  'token.revoked',
+  'key.rotated',
+  'request.refused',
+] as const
+export type EventType = (typeof EVENT_TYPES)[number]
+
+const Actor = Type.Object(
+  { type: Choice(['person', 'client']), id: Type.String() },
+  { description: 'Who made the change through the management API.' },
+)
+export type Actor = Static<typeof Actor>
+
+export const Event = Type.Object(
+  {
+    id: Type.String(),
+    type: Choice(EVENT_TYPES),
+    requestId: Type.String(),
+    subject: Optional(Type.String()),
+    clientId: Optional(Type.String()),
+    actor: Optional(Actor),
+    ip: Optional(Type.String()),
+    data: Type.Unsafe<object>({
+      type: 'object',
+      additionalProperties: true,
+      description:
+        'For a refusal: `code`, `cause`, `description`, `fix`, and what was received and expected.',
+    }),
+    createdAt: Time,
+  },
+  { title: 'Event' },
+)
+
+export const EventQuery = ListQuery({
+  requestId: Filter,
+  type: Optional(Choice(EVENT_TYPES)),
+  subject: Filter,
+  clientId: Filter,
+})

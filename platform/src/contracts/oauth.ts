@@ -1,0 +1,120 @@
+import Type, { type Static } from 'typebox'
+import { GRANT_TYPES } from './applications.ts'
+import { Choice, Optional } from './shapes.ts'
+
+const Text = Type.String()
+const Maybe = Optional(Text)
+const Texts = Type.Array(Text)
+
+export const RESPONSE_MODES = ['query', 'form_post'] as const
+export const PROMPTS = ['none', 'login', 'consent', 'select_account'] as const
+
+// Request shapes describe the wire for the OpenAPI document. The protocol layer checks the
+// parameters itself, because the specs give each fault its own error and order.
+
+const clientCredentials = { client_id: Maybe, client_secret: Maybe }
+
+export const AuthorizationParameters = Type.Object({
+  client_id: Text,
+  redirect_uri: Text,
+  response_type: Choice(['code']),
+  scope: Text,
+  state: Maybe,
+  nonce: Maybe,
+  code_challenge: Maybe,
+  code_challenge_method: Optional(Choice(['S256'])),
+  response_mode: Optional(Choice(RESPONSE_MODES)),
+  prompt: Maybe,
+  max_age: Optional(Type.Integer({ minimum: 0 })),
+  login_hint: Maybe,
+  id_token_hint: Maybe,
+  resource: Optional(Texts),
+})
+
+export const LogoutParameters = Type.Object({
+  id_token_hint: Maybe,
+  client_id: Maybe,
+  post_logout_redirect_uri: Maybe,
+  state: Maybe,
+})
+
+export const TokenRequest = Type.Object(
+  {
+    grant_type: Choice(GRANT_TYPES),
+    code: Maybe,
+    redirect_uri: Maybe,
+    code_verifier: Maybe,
+    refresh_token: Maybe,
+    scope: Maybe,
+    resource: Optional(Texts),
+    ...clientCredentials,
+  },
+  { title: 'TokenRequest' },
+)
+
+export const TokenReference = Type.Object(
+  { token: Text, token_type_hint: Maybe, ...clientCredentials },
+  { title: 'TokenReference' },
+)
+
+export const TokenResponse = Type.Object(
+  {
+    access_token: Text,
+    token_type: Choice(['Bearer']),
+    expires_in: Type.Integer(),
+    scope: Maybe,
+    refresh_token: Maybe,
+    id_token: Maybe,
+  },
+  { title: 'TokenResponse' },
+)
+export type TokenResponse = Static<typeof TokenResponse>
+
+export const Introspection = Type.Object(
+  {
+    active: Type.Boolean(),
+    iss: Maybe,
+    sub: Maybe,
+    aud: Optional(Type.Unsafe<string | string[]>({ type: ['array', 'string'], items: Text })),
+    client_id: Maybe,
+    scope: Maybe,
+    token_type: Optional(Choice(['Bearer'], { description: 'Only an access token has one.' })),
+    jti: Maybe,
+    iat: Optional(Type.Integer()),
+    exp: Optional(Type.Integer()),
+    auth_time: Optional(Type.Integer()),
+  },
+  { title: 'Introspection' },
+)
+export type Introspection = Static<typeof Introspection>
+
+export const UserInfo = Type.Object({ sub: Text }, { title: 'UserInfo', additionalProperties: true })
+
+export const KeySet = Type.Object(
+  {
+    keys: Type.Array(
+      Type.Object({ kid: Text, kty: Text, alg: Text, use: Text }, { additionalProperties: true }),
+    ),
+  },
+  { title: 'KeySet' },
+)
+
+export const Discovery = Type.Object(
+  {
+    issuer: Text,
+    authorization_endpoint: Text,
+    token_endpoint: Text,
+    userinfo_endpoint: Text,
+    introspection_endpoint: Text,
+    revocation_endpoint: Text,
+    end_session_endpoint: Text,
+    jwks_uri: Text,
+  },
+  { title: 'Discovery', additionalProperties: true },
+)
+
+export const OAuthError = Type.Object(
+  { error: Text, error_description: Text, error_uri: Text },
+  { title: 'OAuthError' },
+)
+export type OAuthError = Static<typeof OAuthError>

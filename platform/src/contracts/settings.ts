@@ -1,0 +1,86 @@
+import { isAddressOrRange } from '../lib/network-address.ts'
+import { StartupError } from '../lib/startup-error.ts'
+
+const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'] as const
+const NAMED_PROXY_RANGES = ['loopback', 'linklocal', 'uniquelocal']
+
+export interface Settings {
+  port: number
+  host: string
+  /** An origin, with no trailing slash. Every link and issuer is built from it. */
+  publicUrl: string
+  mongodbUri?: string
+  redisUrl?: string
+  masterKey?: Buffer
+  /** How many proxies stand in front, or their addresses. */
+  trustProxy: boolean | number | string[]
+  logLevel: (typeof LOG_LEVELS)[number]
+  signup: 'open' | 'closed'
+}
+
+/** Reads and checks the environment. No message repeats a value, since some hold passwords. */
+export function readSettings(env: Record<string, string | undefined>): Settings {
+  function read<Value>(name: string, expected: string, parse: (text: string) => Value | undefined) {
+    const text = env[name]?.trim()
+    if (!text) return undefined
+    const value = parse(text)
+    if (value === undefined) throw new StartupError(`${name} must be ${expected}.`)
+    return value
+  }
+  const oneOf = <Choice extends string>(name: string, choices: readonly Choice[]) =>
+    read(name, `one of ${choices.join(', ')}`, (text) =>
+      choices.find((choice) => choice === text.toLowerCase()),
+    )
+  const matching = (pattern: RegExp) => (text: string) => (pattern.test(text) ? text : undefined)
+
+  const port = read('PORT', 'a number from 1 to 65535', parsePort) ?? 4000
+  return {
+    port,
+    host: read('HOST', 'a host name or an IP address', matching(/^[\w.:%-]+$/)) ?? '127.0.0.1',
+    publicUrl:
+      read('PUBLIC_URL', 'an origin such as https://id.example.com, with no path', parseOrigin) ??
+      new URL(`http://localhost:${port}`).origin,
+    mongodbUri: read(
+      'MONGODB_URI',
+      'a mongodb:// or mongodb+srv:// address',
+      matching(/^mongodb(\+srv)?:\/\/./),
+    ),
+    redisUrl: read(
+      'REDIS_URL',
+      'a redis://, rediss:// or unix:// address',
+      matching(/^(rediss?|unix):\/\/./),
+    ),
+    masterKey: read(
+      'GRANTLINE_MASTER_KEY',
+      '32 bytes in base64 (make one with: openssl rand -base64 32)',
+      parseKey,
+    ),
+    trustProxy:
+      read('TRUST_PROXY', 'true, false, a number of proxies, or their addresses and ranges', parseProxies) ??
+      false,
+    logLevel: oneOf('LOG_LEVEL', LOG_LEVELS) ?? 'info',
+    signup: oneOf('GRANTLINE_SIGNUP', ['open', 'closed']) ?? 'open',
+  }
+}
+
+function parsePort(text: string) {
+  return /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 65_535 ? Number(text) : undefined
+}
+
+function parseOrigin(text: string) {
+  const url = URL.parse(text)
+  return url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/` ? url.origin : undefined
+}
+
+function parseKey(text: string) {
+  return /^[\w+/-]{43}=?$/.test(text) ? Buffer.from(text, 'base64') : undefined
+}
+
+function parseProxies(text: string) {
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true'
+  if (/^\d{1,2}$/.test(text)) return Number(text)
+  const ranges = text.split(',').map((range) => range.trim())
+  return ranges.every((range) => NAMED_PROXY_RANGES.includes(range) || isAddressOrRange(range))
+    ? ranges
+    : undefined
+}

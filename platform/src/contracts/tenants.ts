@@ -1,0 +1,50 @@
+import Type, { type Static } from 'typebox'
+import { SIGNING_ALGORITHMS } from '../lib/jws.ts'
+import { TenantLifetimes } from './lifetimes.ts'
+import { Choice, Closed, Formatted, Name, Optional, PatchOf, Timestamps } from './shapes.ts'
+import { Email, Password } from './users.ts'
+
+const TenantSettings = Closed({
+  registration: Optional(Choice(['open', 'closed'], { description: '`closed` unless set.' })),
+  accessTokenAlgorithm: Optional(Choice(SIGNING_ALGORITHMS, { description: 'ES256 unless set.' })),
+  lifetimes: Optional(TenantLifetimes),
+})
+export type TenantSettings = Static<typeof TenantSettings>
+
+export const TenantFields = Closed({ name: Name, settings: Optional(TenantSettings) })
+export const TenantPatch = PatchOf(TenantFields, 'TenantPatch')
+
+export const NewTenant = Closed(
+  { slug: Formatted('slug', 63, { description: 'The end of the issuer. It never changes.' }), name: Name },
+  { title: 'NewTenant' },
+)
+export type NewTenant = Static<typeof NewTenant>
+
+export const Tenant = Type.Object(
+  {
+    slug: Type.String(),
+    name: Type.String(),
+    issuer: Type.String(),
+    settings: Type.Required(TenantSettings),
+    ...Timestamps,
+  },
+  { title: 'Tenant' },
+)
+
+export const SignUp = Closed(
+  { tenant: NewTenant, owner: Closed({ email: Email, password: Password }) },
+  { title: 'SignUp' },
+)
+export type SignUp = Static<typeof SignUp>
+
+export const CreatedTenant = Type.Object(
+  {
+    tenant: Type.Pick(Tenant, ['slug', 'name', 'issuer']),
+    managementClient: Type.Object({
+      clientId: Type.String(),
+      clientSecret: Type.String({ description: 'Shown only here.' }),
+    }),
+  },
+  { title: 'CreatedTenant' },
+)
+export type CreatedTenant = Static<typeof CreatedTenant>

@@ -1,0 +1,71 @@
+import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv'
+import type { Static, TSchema } from 'typebox'
+import { clip } from '../lib/text.ts'
+import { type FieldError, invalidFields } from './errors/refusal.ts'
+import { FORMATS } from './formats.ts'
+
+const MAX_REPORTED = 20
+
+function createAjv(coerceTypes: boolean) {
+  const ajv = new Ajv({ allErrors: true, verbose: true, strict: false, coerceTypes })
+  for (const [name, faultOf] of Object.entries(FORMATS)) ajv.addFormat(name, (text) => !faultOf(text))
+  return ajv
+}
+
+// JSON has types of its own, and they must be right. A query string holds only text.
+const validators = { json: createAjv(false), text: createAjv(true) }
+
+/** Returns the value, typed, or throws a refusal that names each bad field. */
+export function validate<Schema extends TSchema>(
+  schema: Schema,
+  value: unknown,
+  source: keyof typeof validators = 'json',
+): Static<Schema> {
+  // Ajv keeps what it compiled, by the schema's identity.
+  const check: ValidateFunction = validators[source].compile(schema)
+  if (check(value)) return value as Static<Schema>
+  throw invalidFields((check.errors ?? []).slice(0, MAX_REPORTED).map(explain))
+}
+
+/** Paths read as in JavaScript: `permissions.grantTypes[0]`. */
+function pathOf(error: ErrorObject, field?: string): string {
+  const path = error.instancePath.replace(/\/(\d+)/g, '[$1]').replaceAll('/', '.')
+  return (field === undefined ? path : `${path}.${clip(field, 100)}`).replace(/^\./, '')
+}
+
+function explain(error: ErrorObject): FieldError {
+  const { params } = error
+  switch (error.keyword) {
+    case 'required':
+      return { path: pathOf(error, params.missingProperty), message: 'is required' }
+    case 'additionalProperties': {
+      const known = Object.keys(error.parentSchema?.properties ?? {}).join(', ')
+      return {
+        path: pathOf(error, params.additionalProperty),
+        message: `is not accepted here (accepted: ${known || 'nothing'})`,
+      }
+    }
+    default:
+      return { path: pathOf(error), message: messageOf(error) }
+  }
+}
+
+function messageOf({ keyword, params, data, message }: ErrorObject): string {
+  switch (keyword) {
+    case 'format':
+      return FORMATS[params.format as keyof typeof FORMATS](String(data)) ?? 'is not valid'
+    case 'enum':
+      return `must be one of ${params.allowedValues.map(String).join(', ')}`
+    case 'type':
+      return `must be of type ${[params.type].flat().join(' or ')}`
+    case 'minLength':
+    case 'maxLength':
+      return `must have ${keyword === 'minLength' ? 'at least' : 'at most'} ${params.limit} characters`
+    case 'maxItems':
+      return `must have at most ${params.limit} items`
+    case 'uniqueItems':
+      return 'must not hold the same item twice'
+    default:
+      return message ?? 'is not valid'
+  }
+}

@@ -1,0 +1,22 @@
+/** The one source of time, so that tests can move it. */
+export interface Clock {
+  now(): Date
+}
+
+export const systemClock: Clock = { now: () => new Date() }
+
+export const MINUTE = 60
+export const HOUR = 60 * MINUTE
+export const DAY = 24 * HOUR
+
+export function addSeconds(time: Date, seconds: number): Date {
+  return new Date(time.getTime() + seconds * 1000)
+}
+
+export function epochSeconds(time: Date): number {
+  return Math.floor(time.getTime() / 1000)
+}
+
+export function earliest(first: Date, ...others: (Date | undefined)[]): Date {
+  return others.reduce<Date>((least, time) => (time && time < least ? time : least), first)
+}

@@ -1,0 +1,28 @@
+import { randomUUID } from 'node:crypto'
+
+const PREFIXES = {
+  tenant: 'ten',
+  application: 'app',
+  secret: 'sec',
+  scope: 'scp',
+  user: 'usr',
+  session: 'ses',
+  interaction: 'int',
+  authorization: 'aut',
+  token: 'tok',
+  key: 'key',
+  revocation: 'rev',
+  event: 'evt',
+  request: 'req',
+} as const
+
+export type IdKind = keyof typeof PREFIXES
+
+/** An id that is never reused, and that says what it names. */
+export function newId(kind: IdKind): string {
+  return `${PREFIXES[kind]}_${randomUUID().replaceAll('-', '')}`
+}
+
+export function looksLikeId(kind: IdKind, text: string): boolean {
+  return text.startsWith(`${PREFIXES[kind]}_`)
+}
