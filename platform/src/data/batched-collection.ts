@@ -1,0 +1,46 @@
+import mongoose, { type mongo } from 'mongoose'
+import { Batcher } from '../lib/batcher.ts'
+import { unique } from '../lib/objects.ts'
+import { DUPLICATE_KEY } from './mongo-errors.ts'
+
+export type StoredDocument = { _id: string } & Record<string, unknown>
+type Collection = mongo.Collection<StoredDocument>
+
+// The hot paths. They go to the driver's collection, with no casting or hydration, and their
+// batches span tenants, which is safe because every `_id` begins with its tenant.
+
+export function batchedReads(collection: Collection, fields?: readonly string[]) {
+  const projection = fields && Object.fromEntries(fields.map((field) => [field, 1]))
+  return new Batcher<string, StoredDocument | undefined>(async (keys) => {
+    const wanted = unique(keys)
+    // One more than can match, so that the first reply closes the cursor.
+    const options = { projection, batchSize: wanted.length + 1 }
+    const found = await collection.find({ _id: { $in: wanted } }, options).toArray()
+    const byKey = new Map(found.map((document) => [document._id, document]))
+    return keys.map((key) => byKey.get(key))
+  })
+}
+
+/** Each caller learns whether its document was new (`true`) or already there (`false`). */
+export function batchedInserts(collection: Collection) {
+  return new Batcher<StoredDocument, boolean>(async (documents) => {
+    const outcomes: (boolean | Error)[] = documents.map(() => true)
+    try {
+      await collection.insertMany(documents, { ordered: false, ignoreUndefined: true })
+    } catch (error) {
+      for (const failure of failuresOfSingleDocuments(error, documents.length)) {
+        outcomes[failure.index] = failure.code === DUPLICATE_KEY ? false : new Error(failure.errmsg)
+      }
+    }
+    return outcomes
+  })
+}
+
+/** Rethrows unless MongoDB acknowledged the outcome of every document. */
+function failuresOfSingleDocuments(error: unknown, sent: number): mongo.WriteError[] {
+  if (!(error instanceof mongoose.mongo.MongoBulkWriteError)) throw error
+  const failures = error.result.getWriteErrors()
+  const accountedFor = failures.length > 0 && error.result.insertedCount + failures.length === sent
+  if (!accountedFor || error.result.getWriteConcernError()) throw error
+  return failures
+}

@@ -1,0 +1,24 @@
+import { Repository } from './repository.ts'
+import { requiredNumber, type TableDefinition, type TenantRow } from './table.ts'
+
+/** A running count, whose id is its name. */
+export interface Counter extends TenantRow {
+  value: number
+}
+
+export const COUNTERS: TableDefinition<Counter> = {
+  collection: 'counters',
+  fields: { value: requiredNumber },
+}
+
+export class Counters extends Repository<Counter> {
+  /** Answers the new value. */
+  async add(name: string, amount: number, now: Date): Promise<number> {
+    const counter = await this.update(
+      { id: name },
+      { $inc: { value: amount }, $setOnInsert: { createdAt: now } },
+      true,
+    )
+    return (counter as Counter).value
+  }
+}

@@ -1,0 +1,18 @@
+import type { mongo } from 'mongoose'
+
+/** A migration may be cut short, or run by two processes at once, so it must be safe to repeat. */
+export interface Migration {
+  name: string
+  run(database: mongo.Db): Promise<void>
+}
+
+export async function createIndexes(database: mongo.Db, indexes: Record<string, mongo.IndexDescription[]>) {
+  for (const [collection, descriptions] of Object.entries(indexes)) {
+    await database.collection(collection).createIndexes(descriptions)
+  }
+}
+
+/** An index that holds only the rows which have the field. */
+export function whereSet(field: string) {
+  return { partialFilterExpression: { [field]: { $exists: true } } }
+}

@@ -1,0 +1,166 @@
+import type { LRUCache } from 'lru-cache'
+import { withoutUnset } from '../lib/objects.ts'
+import type { StoredDocument } from './batched-collection.ts'
+import { isDuplicateKey } from './mongo-errors.ts'
+import { DEFAULT_PAGE_SIZE, decodeCursor, type Page, type PageRequest, pageOf } from './pages.ts'
+import {
+  type Filter,
+  keyOf,
+  type NewRow,
+  type RevisedRow,
+  rowOf,
+  type Sort,
+  type Table,
+  type TenantRow,
+} from './table.ts'
+
+type Update = { [operator: `$${string}`]: object }
+
+/** One tenant's rows of a table. Every query passes through `#scoped` or `keyOf`, which add the tenant. */
+export class Repository<Row extends TenantRow> {
+  readonly #table: Table<Row>
+  readonly tenantId: string
+
+  constructor(table: Table<Row>, tenantId: string) {
+    if (!tenantId) throw new Error('A repository needs a tenant')
+    this.#table = table
+    this.tenantId = tenantId
+  }
+
+  /** Batched, and never cached. */
+  async get(id: string): Promise<Row | undefined> {
+    return this.#row(await this.#table.reads.add(keyOf(this.tenantId, id)))
+  }
+
+  /** Answers nothing when a unique index already holds such a row. */
+  async insert(row: NewRow<Row>): Promise<Row | undefined> {
+    const document = withoutUnset(this.#document(row))
+    try {
+      await this.#table.model.create(document)
+    } catch (error) {
+      if (isDuplicateKey(error)) return undefined
+      throw error
+    }
+    return rowOf<Row>(document)
+  }
+
+  /** A batched insert for hot paths. Answers whether the row was new. */
+  append(row: NewRow<Row>): Promise<boolean> {
+    return this.#table.inserts.add(this.#document(row))
+  }
+
+  async remove(id: string): Promise<boolean> {
+    return (await this.removeAll({ id } as Filter<Row>)) > 0
+  }
+
+  /** Removes up to `limit` rows, whichever they are, and answers how many. */
+  async removeSome(limit: number): Promise<number> {
+    return this.removeAll({ id: await this.idsOf({}, limit) } as Filter<Row>)
+  }
+
+  count(): Promise<number> {
+    return this.#table.model.countDocuments(this.#scoped({}))
+  }
+
+  /** Newest first. A filter's unset fields do not narrow it. */
+  async page(filter: Filter<Row>, { limit = DEFAULT_PAGE_SIZE, cursor }: PageRequest): Promise<Page<Row>> {
+    const after = cursor ? decodeCursor(cursor) : undefined
+    const older = after && {
+      createdAt: { $lte: after.createdAt },
+      $nor: [{ createdAt: after.createdAt, _id: { $gte: keyOf(this.tenantId, after.id) } }],
+    }
+    const newestFirst = { createdAt: -1, _id: -1 } as Sort<Row>
+    return pageOf(await this.find({ ...withoutUnset(filter), ...older }, limit + 1, newestFirst), limit)
+  }
+
+  protected async stamp(id: string): Promise<Partial<Row> | undefined> {
+    return this.#row(await this.#table.stampReads.add(keyOf(this.tenantId, id)))
+  }
+
+  protected async findOne(filter: Filter<Row>, sort?: Sort<Row>): Promise<Row | undefined> {
+    return (await this.find(filter, 1, sort))[0]
+  }
+
+  protected async find(
+    filter: Filter<Row>,
+    limit: number,
+    sort?: Sort<Row>,
+    options?: object,
+  ): Promise<Row[]> {
+    const documents = await this.#table.model
+      .find(this.#scoped(filter), null, { sort, limit, ...options })
+      .lean()
+    return documents.map((document) => rowOf<Row>(document))
+  }
+
+  protected async idsOf(filter: Filter<Row>, limit: number): Promise<string[]> {
+    const documents = await this.#table.model.find(this.#scoped(filter), { _id: 1 }, { limit }).lean()
+    return documents.map((document) => rowOf<Row>(document).id)
+  }
+
+  /** One conditional update. Answers the changed row, or nothing when none matched. */
+  protected async update(filter: Filter<Row>, update: Update, upsert = false): Promise<Row | undefined> {
+    const options = { returnDocument: 'after', upsert, setDefaultsOnInsert: false } as const
+    return this.#row(await this.#table.model.findOneAndUpdate(this.#scoped(filter), update, options).lean())
+  }
+
+  protected async updateAll(filter: Filter<Row>, update: Update): Promise<number> {
+    return (await this.#table.model.updateMany(this.#scoped(filter), update)).modifiedCount
+  }
+
+  protected async removeAll(filter: Filter<Row>): Promise<number> {
+    return (await this.#table.model.deleteMany(this.#scoped(filter))).deletedCount
+  }
+
+  #scoped({ id, ...filter }: Filter<Row>): object {
+    if (id === undefined) return { ...filter, tenantId: this.tenantId }
+    const key = (one: unknown) => keyOf(this.tenantId, String(one))
+    return { ...filter, _id: Array.isArray(id) ? { $in: id.map(key) } : key(id), tenantId: this.tenantId }
+  }
+
+  #document({ id, ...fields }: NewRow<Row>): StoredDocument {
+    return { _id: keyOf(this.tenantId, id), ...fields, tenantId: this.tenantId }
+  }
+
+  #row(document: StoredDocument | null | undefined): Row | undefined {
+    return document ? rowOf<Row>(document) : undefined
+  }
+}
+
+export class RevisedRepository<Row extends RevisedRow> extends Repository<Row> {
+  /** Applies the change only to the row as it was read. A field given as `undefined` is removed. */
+  revise(read: Row, change: Partial<Row>, now: Date): Promise<Row | undefined> {
+    const removed = Object.entries(change).filter(([, value]) => value === undefined)
+    const unchanged = {
+      id: read.id,
+      revision: read.revision,
+      ...('generation' in read && { generation: read.generation }),
+    }
+    return this.update(unchanged as Filter<Row>, {
+      $set: { ...withoutUnset(change), updatedAt: now },
+      $unset: Object.fromEntries(removed.map(([field]) => [field, true])),
+      $inc: { revision: 1 },
+    })
+  }
+
+  /** The cached row with its stamp as MongoDB has it now, or nothing when the row has changed or gone. */
+  async confirm(cached: Row): Promise<Row | undefined> {
+    const stamp = await this.stamp(cached.id)
+    return stamp?.revision === cached.revision ? { ...cached, ...stamp } : undefined
+  }
+}
+
+/** Reads through a cache whose every hit is confirmed against MongoDB, so it is never stale. */
+export async function readConfirmed<Row extends RevisedRow>(
+  cache: LRUCache<string, Row>,
+  key: string,
+  source: { confirm(cached: Row): Promise<Row | undefined>; load(): Promise<Row | undefined> },
+): Promise<Row | undefined> {
+  const cached = cache.get(key)
+  const confirmed = cached && (await source.confirm(cached))
+  if (confirmed) return confirmed
+  const loaded = await source.load()
+  // Setting `undefined` deletes the entry.
+  cache.set(key, loaded)
+  return loaded
+}

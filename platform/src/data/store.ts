@@ -1,0 +1,113 @@
+import { LRUCache } from 'lru-cache'
+import mongoose, { type Connection, type mongo } from 'mongoose'
+import { StartupError } from '../lib/startup-error.ts'
+import { APPLICATIONS, type Application, Applications } from './applications.ts'
+import { AUTHORIZATIONS, Authorizations } from './authorizations.ts'
+import { COUNTERS, Counters } from './counters.ts'
+import { EVENTS, Events } from './events.ts'
+import { INTERACTIONS, Interactions } from './interactions.ts'
+import { KEYS, Keys } from './keys.ts'
+import { migrate } from './migrations/migrate.ts'
+import { REVOCATIONS, Revocations } from './revocations.ts'
+import { SCOPES, Scopes } from './scopes.ts'
+import { SESSIONS, Sessions } from './sessions.ts'
+import { Table } from './table.ts'
+import { TENANTS, TenantDirectory, TenantRecord } from './tenants.ts'
+import { TOKENS, Tokens } from './tokens.ts'
+import { USERS, Users } from './users.ts'
+
+function openTables(connection: Connection) {
+  return {
+    tenants: new Table(connection, TENANTS),
+    applications: new Table(connection, APPLICATIONS),
+    scopes: new Table(connection, SCOPES),
+    authorizations: new Table(connection, AUTHORIZATIONS),
+    tokens: new Table(connection, TOKENS),
+    users: new Table(connection, USERS),
+    sessions: new Table(connection, SESSIONS),
+    interactions: new Table(connection, INTERACTIONS),
+    keys: new Table(connection, KEYS),
+    revocations: new Table(connection, REVOCATIONS),
+    events: new Table(connection, EVENTS),
+    counters: new Table(connection, COUNTERS),
+  }
+}
+
+export type TenantStore = ReturnType<Store['of']>
+
+/** MongoDB, as the layers above see it: a directory of tenants, and each tenant's repositories. */
+export class Store {
+  readonly #connection: Connection
+  readonly #tables: ReturnType<typeof openTables>
+  readonly #applicationCache = new LRUCache<string, Application>({
+    max: 50_000,
+    maxSize: 64 * 1024 * 1024,
+    sizeCalculation: (application) => JSON.stringify(application).length,
+  })
+  readonly tenants: TenantDirectory
+
+  private constructor(connection: Connection) {
+    this.#connection = connection
+    this.#tables = openTables(connection)
+    this.tenants = new TenantDirectory(this.#tables.tenants)
+  }
+
+  static async connect(uri: string): Promise<Store> {
+    const connection = mongoose.createConnection()
+    try {
+      await connection.openUri(uri, { ...defaultsFor(uri), autoIndex: false, autoCreate: false })
+    } catch (error) {
+      await connection.destroy().catch(() => undefined)
+      const cause = error instanceof Error ? error.message.replace(/\/\/[^@/\s]*@/g, '//') : error
+      throw new StartupError(`Cannot connect to MongoDB at MONGODB_URI: ${cause}`)
+    }
+    return new Store(connection)
+  }
+
+  of(tenantId: string) {
+    const tables = this.#tables
+    return {
+      tenant: new TenantRecord(tables.tenants, tenantId),
+      applications: new Applications(tables.applications, tenantId, this.#applicationCache),
+      scopes: new Scopes(tables.scopes, tenantId),
+      authorizations: new Authorizations(tables.authorizations, tenantId),
+      tokens: new Tokens(tables.tokens, tenantId),
+      users: new Users(tables.users, tenantId),
+      sessions: new Sessions(tables.sessions, tenantId),
+      interactions: new Interactions(tables.interactions, tenantId),
+      keys: new Keys(tables.keys, tenantId),
+      revocations: new Revocations(tables.revocations, tenantId),
+      events: new Events(tables.events, tenantId),
+      counters: new Counters(tables.counters, tenantId),
+    }
+  }
+
+  /** Answers the names of the migrations that it applied. */
+  migrate(now: Date): Promise<string[]> {
+    return migrate(this.#database, now)
+  }
+
+  async ping(): Promise<void> {
+    await this.#database.command({ ping: 1 })
+  }
+
+  close(): Promise<void> {
+    return this.#connection.destroy()
+  }
+
+  get #database(): mongo.Db {
+    return this.#connection.db as mongo.Db
+  }
+}
+
+/** The operator's address has the last word, except that status must be read from the primary. */
+function defaultsFor(uri: string): mongoose.ConnectOptions {
+  const sets = (option: string) => new RegExp(`[?&]${option}=`, 'i').test(uri)
+  return {
+    bufferCommands: false,
+    readPreference: 'primary',
+    ...(!/^[^:]+:\/\/[^/]+\/[^?]/.test(uri) && { dbName: 'grantline' }),
+    ...(!sets('w') && { w: 'majority' }),
+    ...(!sets('serverSelectionTimeoutMS') && { serverSelectionTimeoutMS: 3000 }),
+  }
+}

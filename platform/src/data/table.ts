@@ -1,0 +1,68 @@
+import { type Connection, type Model, type mongo, Schema, type SchemaDefinitionProperty } from 'mongoose'
+import { batchedInserts, batchedReads, type StoredDocument } from './batched-collection.ts'
+
+export interface TenantRow {
+  id: string
+  tenantId: string
+  createdAt: Date
+}
+
+/** A row that is changed in place. Each change raises its revision. */
+export interface RevisedRow extends TenantRow {
+  revision: number
+  updatedAt: Date
+}
+
+export type NewRow<Row> = Omit<Row, 'tenantId'>
+export type Filter<Row> = { [Field in keyof Row]?: unknown } & { [operator: `$${string}`]: unknown }
+export type Sort<Row> = { [Field in keyof Row]?: 1 | -1 }
+
+export interface TableDefinition<Row> {
+  collection: string
+  fields: { [Field in Exclude<keyof Row, keyof TenantRow>]-?: SchemaDefinitionProperty }
+  /** The few fields that tell whether a cached copy is current and whether the row still stands. */
+  stamp?: readonly (keyof Row & string)[]
+}
+
+export const requiredString = { type: String, required: true } as const
+export const requiredNumber = { type: Number, required: true } as const
+export const requiredDate = { type: Date, required: true } as const
+export const optionalStrings = { type: [String], default: undefined }
+/** A value whose shape a contract schema declares and has checked. */
+export const contractValue = { type: Schema.Types.Mixed, required: true } as const
+export const revisedFields = { revision: requiredNumber, updatedAt: requiredDate }
+
+export function keyOf(tenantId: string, id: string): string {
+  return `${tenantId}:${id}`
+}
+
+export function rowOf<Row>({ _id, ...fields }: StoredDocument): Row {
+  fields.id = _id.slice(_id.indexOf(':') + 1)
+  return fields as Row
+}
+
+/** One collection, for all tenants. Only repositories, which are bound to a tenant, and sweeps use it. */
+export class Table<Row extends TenantRow> {
+  readonly model: Model<StoredDocument>
+  readonly reads: ReturnType<typeof batchedReads>
+  readonly stampReads: ReturnType<typeof batchedReads>
+  readonly inserts: ReturnType<typeof batchedInserts>
+
+  constructor(connection: Connection, { collection, fields, stamp }: TableDefinition<Row>) {
+    const schema = new Schema<StoredDocument>(
+      { _id: requiredString, tenantId: requiredString, createdAt: requiredDate, ...fields },
+      { collection, id: false, versionKey: false, minimize: false, strict: 'throw', strictQuery: 'throw' },
+    )
+    this.model = connection.model<StoredDocument, Model<StoredDocument>>(collection, schema)
+    const native = (connection.db as mongo.Db).collection<StoredDocument>(collection)
+    this.reads = batchedReads(native)
+    this.stampReads = batchedReads(native, stamp)
+    this.inserts = batchedInserts(native)
+  }
+
+  /** The one way to read without a tenant: for sweeps, and for finding a tenant itself. */
+  async acrossTenants(filter: Filter<Row>, limit: number, sort?: Sort<Row>): Promise<Row[]> {
+    const documents = await this.model.find(filter as object, null, { sort, limit }).lean()
+    return documents.map((document) => rowOf<Row>(document))
+  }
+}

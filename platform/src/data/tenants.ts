@@ -1,0 +1,100 @@
+import { LRUCache } from 'lru-cache'
+import type { TenantSettings } from '../contracts/tenants.ts'
+import { DEFAULT_PAGE_SIZE, decodeCursor, type Page, type PageRequest, pageOf } from './pages.ts'
+import { RevisedRepository, readConfirmed } from './repository.ts'
+import {
+  contractValue,
+  keyOf,
+  type RevisedRow,
+  requiredNumber,
+  requiredString,
+  revisedFields,
+  type Table,
+  type TableDefinition,
+} from './table.ts'
+
+/** A tenant is its own tenant: its `id` is its `tenantId`. */
+export interface Tenant extends RevisedRow {
+  slug: string
+  name: string
+  /** `pending` and `abandoned` belong to a sign-up. `deleted` is the tombstone that keeps the slug. */
+  status: 'pending' | 'abandoned' | 'active' | 'deleted'
+  /** Ids of users of the built-in tenant. */
+  owners: string[]
+  settings: TenantSettings
+  /** Keys the hash that makes a refresh token's successor. Encrypted. */
+  refreshSecret?: string
+  /** Raised after each change to scopes or keys, which are cached under it. */
+  configRevision: number
+}
+
+export const TENANTS: TableDefinition<Tenant> = {
+  collection: 'tenants',
+  fields: {
+    slug: requiredString,
+    name: requiredString,
+    status: { ...requiredString, enum: ['pending', 'abandoned', 'active', 'deleted'] },
+    owners: [String],
+    settings: contractValue,
+    refreshSecret: String,
+    configRevision: requiredNumber,
+    ...revisedFields,
+  },
+  stamp: ['revision', 'status', 'configRevision'],
+}
+
+export class TenantRecord extends RevisedRepository<Tenant> {
+  read(): Promise<Tenant | undefined> {
+    return this.get(this.tenantId)
+  }
+
+  /** Commits or abandons a sign-up. Of the two, only the first to arrive happens. */
+  settle(status: 'active' | 'abandoned'): Promise<Tenant | undefined> {
+    return this.update({ id: this.tenantId, status: 'pending' }, { $set: { status } })
+  }
+
+  async configChanged(): Promise<void> {
+    await this.update({ id: this.tenantId }, { $inc: { configRevision: 1 } })
+  }
+
+  async leaveTombstone(): Promise<void> {
+    await this.update(
+      { id: this.tenantId },
+      {
+        $set: { status: 'deleted', name: 'Deleted', owners: [], settings: {} },
+        $unset: { refreshSecret: true },
+        $inc: { revision: 1 },
+      },
+    )
+  }
+}
+
+/** Finds tenants, for callers that do not have one yet. */
+export class TenantDirectory {
+  readonly #table: Table<Tenant>
+  readonly #cache = new LRUCache<string, Tenant>({ max: 20_000 })
+
+  constructor(table: Table<Tenant>) {
+    this.#table = table
+  }
+
+  /** In whatever status it has now. */
+  bySlug(slug: string): Promise<Tenant | undefined> {
+    return readConfirmed(this.#cache, slug, {
+      confirm: (cached) => new TenantRecord(this.#table, cached.id).confirm(cached),
+      load: async () => (await this.#table.acrossTenants({ slug }, 1))[0],
+    })
+  }
+
+  async ownedBy(userId: string, { limit = DEFAULT_PAGE_SIZE, cursor }: PageRequest): Promise<Page<Tenant>> {
+    const after = cursor ? decodeCursor(cursor) : undefined
+    const older = after && {
+      $or: [
+        { createdAt: { $lt: after.createdAt } },
+        { createdAt: after.createdAt, _id: { $lt: keyOf(after.id, after.id) } },
+      ],
+    }
+    const filter = { owners: userId, status: 'active', ...older }
+    return pageOf(await this.#table.acrossTenants(filter, limit + 1, { createdAt: -1, tenantId: -1 }), limit)
+  }
+}

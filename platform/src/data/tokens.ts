@@ -1,0 +1,86 @@
+import { TOKEN_STATUSES, TOKEN_TYPES, type TokenStatus, type TokenType } from '../contracts/tokens.ts'
+import { Repository } from './repository.ts'
+import {
+  optionalStrings,
+  requiredDate,
+  requiredNumber,
+  requiredString,
+  type TableDefinition,
+  type TenantRow,
+} from './table.ts'
+
+/** Everything above a token, its tenant aside. The token counts only while all of it stands. */
+export interface Lineage {
+  applicationId: string
+  applicationGeneration: number
+  userId?: string
+  userGeneration?: number
+  /** The family. */
+  authorizationId?: string
+  consentId?: string
+  /** Absent with `offline_access`. */
+  sessionId?: string
+}
+
+/** The id of an opaque token is the hash of its value; that of a JWT is its `jti`. */
+export interface Token extends TenantRow, Lineage {
+  type: TokenType
+  status: TokenStatus
+  clientId: string
+  subject: string
+  scopes: string[]
+  audience?: string[]
+  parentId?: string
+  expiresAt: Date
+  redeemedAt?: Date
+  /** The id of the request that spent it. */
+  redeemedBy?: string
+  revokedAt?: Date
+  // What a code carries over from its authorization request.
+  redirectUri?: string
+  codeChallenge?: string
+  nonce?: string
+}
+
+export const TOKENS: TableDefinition<Token> = {
+  collection: 'tokens',
+  fields: {
+    type: { ...requiredString, enum: TOKEN_TYPES },
+    status: { ...requiredString, enum: TOKEN_STATUSES },
+    applicationId: requiredString,
+    applicationGeneration: requiredNumber,
+    userId: String,
+    userGeneration: Number,
+    authorizationId: String,
+    consentId: String,
+    sessionId: String,
+    clientId: requiredString,
+    subject: requiredString,
+    scopes: [String],
+    audience: optionalStrings,
+    parentId: String,
+    expiresAt: requiredDate,
+    redeemedAt: Date,
+    redeemedBy: String,
+    revokedAt: Date,
+    redirectUri: String,
+    codeChallenge: String,
+    nonce: String,
+  },
+}
+
+export class Tokens extends Repository<Token> {
+  /** Of any number of callers, on any instances, one is answered `true`. */
+  async spend(id: string, redeemedAt: Date, redeemedBy: string): Promise<boolean> {
+    return (
+      (await this.update(
+        { id, status: 'valid' },
+        { $set: { status: 'redeemed', redeemedAt, redeemedBy } },
+      )) !== undefined
+    )
+  }
+
+  async revoke(id: string, revokedAt: Date): Promise<void> {
+    await this.update({ id, status: 'valid' }, { $set: { status: 'revoked', revokedAt } })
+  }
+}
