@@ -1,0 +1,142 @@
+import { type ApplicationConfig, ApplicationFields, type NewApplication } from '../contracts/applications.ts'
+import { Refusal, requireValid } from '../contracts/errors/refusal.ts'
+import { levelOf } from '../contracts/levels.ts'
+import { validate } from '../contracts/validation.ts'
+import type { Application } from '../data/applications.ts'
+import { looksLikeId, newId } from '../lib/ids.ts'
+import { mergePatch } from '../lib/objects.ts'
+import { newSecret, sha256 } from '../lib/secrets.ts'
+import { quote } from '../lib/text.ts'
+import { checkedConfig, originsOf } from './application-rules.ts'
+import type { TenantContext } from './context.ts'
+import { recordEvent } from './events.ts'
+import { ensureKey } from './keys.ts'
+import { changeRow, firstRevision, found, type Precondition, requireVersion } from './revisions.ts'
+import { currentGeneration, revoke } from './revocations.ts'
+
+/** A tenant's context, for a caller who holds a level in it. */
+export interface ManagementContext extends TenantContext {
+  readonly level: number
+}
+
+function requireWithinLevel({ level }: ManagementContext, config: ApplicationConfig): void {
+  if (levelOf(config.permissions.scopes ?? []) > level) throw new Refusal('level_above_own')
+}
+
+export async function getApplication(context: TenantContext, clientId: string): Promise<Application> {
+  return found(await context.store.applications.byClientId(clientId), 'application', clientId)
+}
+
+/** The application, if the caller may change it. */
+export async function applicationToChange(
+  context: ManagementContext,
+  clientId: string,
+): Promise<Application> {
+  const application = await getApplication(context, clientId)
+  requireWithinLevel(context, application.config)
+  return application
+}
+
+/** So that the key is in the key set before the application can be used. */
+async function ensureIdTokenKey(context: TenantContext, config: ApplicationConfig): Promise<void> {
+  if (config.permissions.grantTypes.includes('authorization_code'))
+    await ensureKey(context, config.idTokenAlgorithm)
+}
+
+/** A secret as it is stored, and its value, which is shown once. */
+export function makeSecret(createdAt: Date, value = `glcs_${newSecret()}`) {
+  return { value, stored: { id: newId('secret'), hash: sha256(value), createdAt } }
+}
+
+export async function createApplication(context: ManagementContext, input: NewApplication) {
+  const id = newId('application')
+  const { clientId = id, clientSecret, ...fields } = input
+  const config = checkedConfig(context, fields)
+  const confidential = config.clientType === 'confidential'
+  requireValid(
+    !confidential &&
+      clientSecret !== undefined && {
+        path: 'clientSecret',
+        message: 'must be left out for a public application',
+      },
+    // RFC 9700 §4.15: a machine token's `sub` is its client id, and must not pass for a user's.
+    looksLikeId('user', clientId) && {
+      path: 'clientId',
+      message: 'must not start with usr_, as users’ ids do',
+    },
+  )
+  requireWithinLevel(context, config)
+  await ensureIdTokenKey(context, config)
+  const secret = confidential ? makeSecret(context.now(), clientSecret) : undefined
+  const application = await context.store.applications.insert({
+    id,
+    clientId,
+    config,
+    secrets: secret ? [secret.stored] : [],
+    origins: originsOf(config),
+    generation: 0,
+    ...firstRevision(context.now()),
+  })
+  if (!application) {
+    throw new Refusal('already_exists', {
+      description: `An application with the client id ${quote(clientId)} already exists.`,
+    })
+  }
+  await recordEvent(context, 'application.created', { clientId })
+  return { application, clientSecret: secret?.value }
+}
+
+/** An application that becomes confidential gets a secret, and one that becomes public loses them. */
+export async function updateApplication(
+  context: ManagementContext,
+  clientId: string,
+  patch: object,
+  precondition: Precondition,
+) {
+  const secret = makeSecret(context.now())
+  const application = await changeRow(
+    () => applicationToChange(context, clientId),
+    precondition,
+    async (row) => {
+      const config = checkedConfig(context, validate(ApplicationFields, mergePatch(row.config, patch)))
+      requireWithinLevel(context, config)
+      await ensureIdTokenKey(context, config)
+      const kept = row.secrets.length > 0 ? row.secrets : [secret.stored]
+      const change = {
+        config,
+        origins: originsOf(config),
+        secrets: config.clientType === 'public' ? [] : kept,
+      }
+      const write = (generation: number) =>
+        context.store.applications.revise(row, { ...change, generation }, context.now())
+      // What was issued to a client that had to authenticate must not become usable without that.
+      const endsTokens =
+        (config.status === 'disabled' && row.config.status === 'active') ||
+        (config.clientType === 'public' && row.config.clientType === 'confidential')
+      if (!endsTokens) return write(row.generation)
+      const target = currentGeneration('application', row)
+      return revoke(context, target, () => write(target.generation))
+    },
+  )
+  await recordEvent(context, 'application.updated', { clientId, data: { changed: Object.keys(patch) } })
+  const isNew = application.secrets.some(({ id }) => id === secret.stored.id)
+  return { application, clientSecret: isNew ? secret.value : undefined }
+}
+
+export async function revokeApplication(context: ManagementContext, clientId: string): Promise<Application> {
+  const application = await applicationToChange(context, clientId)
+  await revoke(context, currentGeneration('application', application))
+  await recordEvent(context, 'application.revoked', { clientId })
+  return application
+}
+
+export async function deleteApplication(
+  context: ManagementContext,
+  clientId: string,
+  precondition: Precondition,
+) {
+  const application = await applicationToChange(context, clientId)
+  requireVersion(application, precondition)
+  await revoke(context, { kind: 'application', targetId: application.id })
+  await recordEvent(context, 'application.deleted', { clientId })
+}

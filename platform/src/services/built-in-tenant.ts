@@ -1,0 +1,61 @@
+import { isDeepStrictEqual } from 'node:util'
+import { BUILT_IN_SLUG, CONSOLE_CLIENT_ID } from '../contracts/addresses.ts'
+import { APPLICATION_DEFAULTS, type ApplicationConfig } from '../contracts/applications.ts'
+import { MANAGEMENT_SCOPES } from '../contracts/levels.ts'
+import { newId } from '../lib/ids.ts'
+import { StartupError } from '../lib/startup-error.ts'
+import { originsOf } from './application-rules.ts'
+import { ownTrace, type Platform, type TenantContext } from './context.ts'
+import { ensureKey } from './keys.ts'
+import { firstRevision } from './revisions.ts'
+import { findTenant, newTenantRow, openTenant } from './tenants.ts'
+
+export function isConsole(context: TenantContext, clientId: string): boolean {
+  return context.tenant.slug === BUILT_IN_SLUG && clientId === CONSOLE_CLIENT_ID
+}
+
+function consoleConfig(publicUrl: string): ApplicationConfig {
+  return {
+    ...APPLICATION_DEFAULTS,
+    displayName: 'Grantline console',
+    clientType: 'public',
+    consentType: 'implicit',
+    idTokenAlgorithm: 'ES256',
+    redirectUris: [`${publicUrl}/console/callback`],
+    postLogoutRedirectUris: [`${publicUrl}/console`],
+    permissions: {
+      grantTypes: ['authorization_code', 'refresh_token'],
+      scopes: ['profile', 'email', ...MANAGEMENT_SCOPES],
+    },
+  }
+}
+
+/** Runs at every start, on any number of instances at once, and follows a changed PUBLIC_URL. */
+export async function ensureBuiltInTenant(platform: Platform): Promise<TenantContext> {
+  if (!(await findTenant(platform, BUILT_IN_SLUG, ownTrace()))) {
+    const row = newTenantRow(platform, {
+      slug: BUILT_IN_SLUG,
+      name: 'Grantline',
+      status: 'active',
+      owners: [],
+    })
+    await platform.store.of(row.id).tenant.insert(row)
+  }
+  const context = await openTenant(platform, BUILT_IN_SLUG, ownTrace())
+  if (!platform.cipher.canOpen(context.tenant.refreshSecret ?? '')) {
+    throw new StartupError('GRANTLINE_MASTER_KEY is not the key that this database was encrypted with.')
+  }
+  await ensureKey(context, 'ES256')
+
+  const { applications } = context.store
+  const config = consoleConfig(platform.settings.publicUrl)
+  const fields = { config, origins: originsOf(config) }
+  const existing = await applications.byClientId(CONSOLE_CLIENT_ID)
+  if (!existing) {
+    const identity = { id: newId('application'), clientId: CONSOLE_CLIENT_ID, secrets: [], generation: 0 }
+    await applications.insert({ ...identity, ...fields, ...firstRevision(context.now()) })
+  } else if (!isDeepStrictEqual(existing.config, config)) {
+    await applications.revise(existing, fields, context.now())
+  }
+  return context
+}

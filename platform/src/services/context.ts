@@ -1,0 +1,64 @@
+import type { Logger } from 'pino'
+import { issuerOf } from '../contracts/addresses.ts'
+import type { Actor } from '../contracts/events.ts'
+import type { Settings } from '../contracts/settings.ts'
+import type { Store, TenantStore } from '../data/store.ts'
+import type { Tenant } from '../data/tenants.ts'
+import type { RateCounters } from '../gateways/rate-counters.ts'
+import type { Cipher } from '../lib/cipher.ts'
+import type { Clock } from '../lib/clock.ts'
+import { newId } from '../lib/ids.ts'
+import type { Turns } from '../lib/turns.ts'
+
+/** What one process holds for all tenants. */
+export interface Platform {
+  settings: Settings
+  clock: Clock
+  log: Logger
+  store: Store
+  cipher: Cipher
+  rateCounters: RateCounters
+  turns: Turns
+}
+
+/** Where a piece of work came from, for its events. */
+export interface Trace {
+  requestId: string
+  ip?: string
+  actor?: Actor
+}
+
+/** One piece of work for one tenant. */
+export interface TenantContext {
+  readonly platform: Platform
+  readonly tenant: Tenant
+  readonly issuer: string
+  readonly store: TenantStore
+  readonly trace: Trace
+  now(): Date
+}
+
+/** For work that no request started. */
+export function ownTrace(): Trace {
+  return { requestId: newId('request') }
+}
+
+export function contextOf(platform: Platform, tenant: Tenant, trace: Trace): TenantContext {
+  return {
+    platform,
+    tenant,
+    issuer: issuerOf(platform.settings.publicUrl, tenant.slug),
+    store: platform.store.of(tenant.id),
+    trace,
+    now: () => platform.clock.now(),
+  }
+}
+
+/** State that a service keeps once for each platform, such as a cache. It is made at first use. */
+export function perPlatform<State>(create: (platform: Platform) => State): (platform: Platform) => State {
+  const states = new WeakMap<Platform, State>()
+  return (platform) => {
+    if (!states.has(platform)) states.set(platform, create(platform))
+    return states.get(platform) as State
+  }
+}

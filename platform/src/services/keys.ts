@@ -1,0 +1,89 @@
+import { calculateJwkThumbprint, type JWK } from 'jose'
+import { Refusal } from '../contracts/errors/refusal.ts'
+import type { Key, KeyRotation } from '../contracts/keys.ts'
+import { LIMITS } from '../contracts/limits.ts'
+import { type Page, type PageRequest, pageInMemory } from '../data/pages.ts'
+import { addSeconds, MINUTE } from '../lib/clock.ts'
+import { newId } from '../lib/ids.ts'
+import { generateSigningKey, SIGNING_ALGORITHMS, type Signer, type SigningAlgorithm } from '../lib/jws.ts'
+import { RevisionCache } from '../lib/revision-cache.ts'
+import { perPlatform, type TenantContext } from './context.ts'
+import { recordEvent } from './events.ts'
+import { bindingOf, KeyRing } from './key-ring.ts'
+
+/** How long a verifier may cache the key set. A new key waits twice as long before it signs. */
+export const KEY_SET_CACHE_SECONDS = 5 * MINUTE
+
+const rings = perPlatform(() => new RevisionCache<KeyRing>(20_000))
+
+/** As MongoDB has it now, whatever this request has changed. */
+export async function loadKeyRing({ store, platform }: TenantContext): Promise<KeyRing> {
+  return new KeyRing(await store.keys.all(), platform.cipher)
+}
+
+export function keyRingOf(context: TenantContext): Promise<KeyRing> {
+  const { id, configRevision } = context.tenant
+  return rings(context.platform).get(id, configRevision, () => loadKeyRing(context))
+}
+
+/** If another instance takes the serial first, its key serves as well as this one. */
+async function addKey(context: TenantContext, algorithm: SigningAlgorithm, serial: number, delay: number) {
+  const pair = await generateSigningKey(algorithm)
+  const publicJwk = pair.publicKey.export({ format: 'jwk' })
+  const kid = await calculateJwkThumbprint(publicJwk as JWK)
+  const privateKey = context.platform.cipher.seal(
+    pair.privateKey.export({ format: 'der', type: 'pkcs8' }),
+    bindingOf({ tenantId: context.tenant.id, kid }),
+  )
+  const createdAt = context.now()
+  const activatesAt = addSeconds(createdAt, delay)
+  await context.store.keys.insert({
+    id: newId('key'),
+    kid,
+    algorithm,
+    serial,
+    publicJwk,
+    privateKey,
+    createdAt,
+    activatesAt,
+  })
+  await context.store.tenant.configChanged()
+}
+
+/** An RSA key is slow to make, so a tenant gets one only when something needs it. */
+export function ensureKey(context: TenantContext, algorithm: SigningAlgorithm): Promise<void> {
+  return context.platform.turns.take(`${context.tenant.id} keys`, async () => {
+    if (!(await loadKeyRing(context)).newest(algorithm)) await addKey(context, algorithm, 1, 0)
+  })
+}
+
+export async function signerFor(context: TenantContext, algorithm: SigningAlgorithm): Promise<Signer> {
+  const signer =
+    (await keyRingOf(context)).signer(algorithm, context.now()) ??
+    // The key was made after this request read its tenant.
+    (await loadKeyRing(context)).signer(algorithm, context.now())
+  if (!signer) throw new Error(`Tenant ${context.tenant.id} has no ${algorithm} key`)
+  return signer
+}
+
+/** Publishes a new key for each algorithm in use. Each signs once verifiers have had time to see it. */
+export function rotateKeys(context: TenantContext, rotation: KeyRotation): Promise<void> {
+  const { activateAfter = 2 * KEY_SET_CACHE_SECONDS } = rotation
+  return context.platform.turns.take(`${context.tenant.id} keys`, async () => {
+    const ring = await loadKeyRing(context)
+    if (ring.published(context.now()).length >= LIMITS.publishedKeys) {
+      throw new Refusal('limit_reached', {
+        description: `The key set already has ${LIMITS.publishedKeys} keys. Each leaves it a day after it stops signing.`,
+      })
+    }
+    for (const algorithm of SIGNING_ALGORITHMS) {
+      const newest = ring.newest(algorithm)
+      if (newest) await addKey(context, algorithm, newest.serial + 1, activateAfter)
+    }
+    await recordEvent(context, 'key.rotated', { data: { activateAfter } })
+  })
+}
+
+export async function listKeys(context: TenantContext, request: PageRequest): Promise<Page<Key>> {
+  return pageInMemory((await loadKeyRing(context)).describe(context.now()), request)
+}

@@ -1,0 +1,97 @@
+import { Refusal } from '../contracts/errors/refusal.ts'
+import { DEFAULT_LIFETIMES, type Lifetimes } from '../contracts/lifetimes.ts'
+import { TenantFields } from '../contracts/tenants.ts'
+import { validate } from '../contracts/validation.ts'
+import type { Application } from '../data/applications.ts'
+import type { Tenant } from '../data/tenants.ts'
+import { newId } from '../lib/ids.ts'
+import { mergePatch } from '../lib/objects.ts'
+import { newSecret } from '../lib/secrets.ts'
+import { quote } from '../lib/text.ts'
+import { contextOf, type Platform, type TenantContext, type Trace } from './context.ts'
+import { recordEvent } from './events.ts'
+import { ensureKey } from './keys.ts'
+import { changeRow, firstRevision, type Precondition, requireVersion } from './revisions.ts'
+import { revoke } from './revocations.ts'
+
+export function noSuchTenant(slug: string): Refusal {
+  return new Refusal('tenant_not_found', { description: `There is no tenant ${quote(slug)}.` })
+}
+
+/** Reads the tenant's status from MongoDB, which also vouches for everything cached about it. */
+export async function findTenant(
+  platform: Platform,
+  slug: string,
+  trace: Trace,
+): Promise<TenantContext | undefined> {
+  const tenant = await platform.store.tenants.bySlug(slug)
+  return tenant?.status === 'active' ? contextOf(platform, tenant, trace) : undefined
+}
+
+export async function openTenant(platform: Platform, slug: string, trace: Trace): Promise<TenantContext> {
+  const context = await findTenant(platform, slug, trace)
+  if (!context) throw noSuchTenant(slug)
+  return context
+}
+
+const refreshSecretBinding = (tenantId: string) => `${tenantId} refresh secret`
+
+export function newTenantRow(
+  platform: Platform,
+  fields: Pick<Tenant, 'slug' | 'name' | 'status' | 'owners'>,
+): Tenant {
+  const id = newId('tenant')
+  const refreshSecret = platform.cipher.seal(Buffer.from(newSecret()), refreshSecretBinding(id))
+  return {
+    id,
+    tenantId: id,
+    ...fields,
+    settings: {},
+    refreshSecret,
+    configRevision: 0,
+    ...firstRevision(platform.clock.now()),
+  }
+}
+
+export function refreshSecretOf({ platform, tenant }: TenantContext): Buffer {
+  return platform.cipher.open(tenant.refreshSecret ?? '', refreshSecretBinding(tenant.id))
+}
+
+/** An application's setting beats its tenant's, which beats the default. */
+export function lifetimesOf(tenant: Tenant, application?: Application): Lifetimes {
+  return { ...DEFAULT_LIFETIMES, ...tenant.settings.lifetimes, ...application?.config.lifetimes }
+}
+
+export function settingsOf(tenant: Tenant) {
+  const { registration = 'closed', accessTokenAlgorithm = 'ES256' } = tenant.settings
+  return { registration, accessTokenAlgorithm, lifetimes: lifetimesOf(tenant) }
+}
+
+export async function updateTenant(
+  context: TenantContext,
+  patch: object,
+  precondition: Precondition,
+): Promise<Tenant> {
+  const tenant = await changeRow(
+    async () => (await openTenant(context.platform, context.tenant.slug, context.trace)).tenant,
+    precondition,
+    async (row) => {
+      const { name, settings = {} } = validate(
+        TenantFields,
+        mergePatch({ name: row.name, settings: row.settings }, patch),
+      )
+      if (settings.accessTokenAlgorithm) await ensureKey(context, settings.accessTokenAlgorithm)
+      return context.store.tenant.revise(row, { name, settings }, context.now())
+    },
+  )
+  await recordEvent(context, 'tenant.updated', { data: { changed: Object.keys(patch) } })
+  return tenant
+}
+
+export async function deleteTenant(context: TenantContext, precondition: Precondition): Promise<void> {
+  const { tenant, trace, platform } = context
+  requireVersion(tenant, precondition)
+  await revoke(context, { kind: 'tenant', targetId: tenant.id })
+  // The tenant's own events go with it, so the operator's log keeps who did this.
+  platform.log.info({ reqId: trace.requestId, tenant: tenant.slug, actor: trace.actor }, 'Tenant deleted')
+}

@@ -1,0 +1,46 @@
+import type { TokenQuery } from '../contracts/tokens.ts'
+import type { Page } from '../data/pages.ts'
+import type { Token } from '../data/tokens.ts'
+import { type RevocationReason, revokeAuthorization } from './authorizations.ts'
+import type { TenantContext } from './context.ts'
+import { recordEvent } from './events.ts'
+import { readAncestors } from './lineage.ts'
+import { found } from './revisions.ts'
+import { revoke } from './revocations.ts'
+import { holderFilter, pageByStatus, storedStatuses } from './status-pages.ts'
+
+/** A code or a refresh token takes its family with it. An access or ID token goes alone. */
+export async function revokeToken(
+  context: TenantContext,
+  token: Token,
+  reason: RevocationReason,
+): Promise<void> {
+  const { id, type, subject, clientId, authorizationId } = token
+  if (authorizationId && (type === 'refresh_token' || type === 'authorization_code')) {
+    return revokeAuthorization(context, authorizationId, reason)
+  }
+  if (token.status !== 'valid') return
+  await revoke(context, { kind: 'token', targetId: id })
+  await recordEvent(context, 'token.revoked', { subject, clientId, data: { tokenId: id, type, reason } })
+}
+
+async function withCurrentStatus(context: TenantContext, token: Token): Promise<Token> {
+  const ended = token.status === 'valid' && (await readAncestors(context, token)).ended
+  return ended ? { ...token, status: 'revoked' } : token
+}
+
+export async function getToken(context: TenantContext, id: string): Promise<Token> {
+  return withCurrentStatus(context, found(await context.store.tokens.get(id), 'token', id))
+}
+
+export async function listTokens(context: TenantContext, query: TokenQuery): Promise<Page<Token>> {
+  const holders = await holderFilter(context, query)
+  if (!holders) return { data: [] }
+  const { authorizationId, type, status } = query
+  const filter = { ...holders, authorizationId, type, status: storedStatuses(status) }
+  return pageByStatus(
+    query,
+    (request) => context.store.tokens.page(filter, request),
+    (token) => withCurrentStatus(context, token),
+  )
+}
