@@ -1,0 +1,36 @@
+import type { FastifyInstance } from 'fastify'
+import Type from 'typebox'
+import { isReady } from '../services/health.ts'
+
+const Health = Type.Object({ status: Type.String() }, { title: 'Health' })
+
+export async function healthRoutes(app: FastifyInstance): Promise<void> {
+  const tags = ['Health']
+  app.get(
+    '/healthz',
+    {
+      schema: {
+        operationId: 'checkLiveness',
+        summary: 'Whether the process runs',
+        tags,
+        response: { 200: Health },
+      },
+    },
+    async () => ({
+      status: 'ok',
+    }),
+  )
+  app.get(
+    '/readyz',
+    {
+      schema: {
+        operationId: 'checkReadiness',
+        summary: 'Whether MongoDB answers',
+        tags,
+        response: { 200: Health, 503: Health },
+      },
+    },
+    async (_request, reply) =>
+      (await isReady(app.platform)) ? { status: 'ok' } : reply.code(503).send({ status: 'unavailable' }),
+  )
+}

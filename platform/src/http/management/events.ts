@@ -1,0 +1,19 @@
+import { Event, EventQuery } from '../../contracts/events.ts'
+import { PageOf } from '../../contracts/shapes.ts'
+import { listEvents } from '../../services/events.ts'
+import { managed } from './access.ts'
+import { type Api, operationsOf, Params, TENANT } from './operation.ts'
+
+const operation = operationsOf('Events')
+
+export async function eventRoutes(api: Api): Promise<void> {
+  api.get(
+    `${TENANT}/events`,
+    operation('read', 'listEvents', 'List changes, sign-ins and refused requests', {
+      params: Params(),
+      querystring: EventQuery,
+      response: { 200: PageOf(Event) },
+    }),
+    (request) => listEvents(managed(request), request.query),
+  )
+}

@@ -1,0 +1,28 @@
+import { acceptJson } from '../plugins/json.ts'
+import { guardAccess } from './access.ts'
+import { applicationRoutes } from './applications.ts'
+import { authorizationRoutes } from './authorizations.ts'
+import { eventRoutes } from './events.ts'
+import { keyRoutes } from './keys.ts'
+import type { Api } from './operation.ts'
+import { scopeRoutes } from './scopes.ts'
+import { tenantRoutes } from './tenants.ts'
+import { tokenRoutes } from './tokens.ts'
+import { userRoutes } from './users.ts'
+
+const SUBJECTS = [
+  tenantRoutes,
+  applicationRoutes,
+  scopeRoutes,
+  userRoutes,
+  authorizationRoutes,
+  tokenRoutes,
+  keyRoutes,
+  eventRoutes,
+]
+
+export async function managementRoutes(api: Api): Promise<void> {
+  acceptJson(api)
+  guardAccess(api)
+  for (const routes of SUBJECTS) await api.register(routes)
+}

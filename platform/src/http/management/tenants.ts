@@ -1,0 +1,109 @@
+import { issuerOf } from '../../contracts/addresses.ts'
+import { Refusal } from '../../contracts/errors/refusal.ts'
+import { ListQuery, PageOf } from '../../contracts/shapes.ts'
+import { CreatedTenant, NewTenant, SignUp, Tenant, TenantPatch } from '../../contracts/tenants.ts'
+import type { Tenant as TenantRow } from '../../data/tenants.ts'
+import { addTenant, signUp } from '../../services/sign-up.ts'
+import { deleteTenant, settingsOf, updateTenant } from '../../services/tenants.ts'
+import { traceOf } from '../request-state.ts'
+import { callerOf, managed } from './access.ts'
+import {
+  type Api,
+  Deleted,
+  IfMatch,
+  operationsOf,
+  Params,
+  preconditionOf,
+  TENANT,
+  tagged,
+} from './operation.ts'
+
+const operation = operationsOf('Tenants')
+const params = Params()
+
+export async function tenantRoutes(api: Api): Promise<void> {
+  const { platform } = api
+  const present = (tenant: TenantRow) => ({
+    ...tenant,
+    issuer: issuerOf(platform.settings.publicUrl, tenant.slug),
+    settings: settingsOf(tenant),
+  })
+  const onRequest = async () => {
+    if (platform.settings.signup === 'closed') throw new Refusal('signup_closed')
+  }
+
+  api.post(
+    '/signup',
+    {
+      ...operation('public', 'signUp', 'Sign up: a tenant, its owner’s account and a management client', {
+        body: SignUp,
+        response: { 201: CreatedTenant },
+      }),
+      onRequest,
+    },
+    async (request, reply) => reply.code(201).send(await signUp(platform, request.body, traceOf(request))),
+  )
+
+  api.post(
+    '/tenants',
+    {
+      ...operation('person', 'createTenant', 'Add a tenant to the caller’s account', {
+        body: NewTenant,
+        response: { 201: CreatedTenant },
+      }),
+      onRequest,
+    },
+    async (request, reply) => {
+      const { userId = '', actor } = callerOf(request)
+      return reply
+        .code(201)
+        .send(await addTenant(platform, request.body, userId, { ...traceOf(request), actor }))
+    },
+  )
+
+  api.get(
+    '/tenants',
+    operation('caller', 'listTenants', 'List the caller’s tenants', {
+      querystring: ListQuery({}),
+      response: { 200: PageOf(Tenant) },
+    }),
+    async (request) => {
+      const { userId, home } = callerOf(request)
+      const page = userId
+        ? await platform.store.tenants.ownedBy(userId, request.query)
+        : { data: [home.tenant] }
+      return { ...page, data: page.data.map(present) }
+    },
+  )
+
+  api.get(
+    TENANT,
+    operation('read', 'getTenant', 'Read a tenant', { params, response: { 200: Tenant } }),
+    async (request, reply) => present(tagged(reply, managed(request).tenant)),
+  )
+
+  api.patch(
+    TENANT,
+    operation('manage', 'updateTenant', 'Change a tenant', {
+      params,
+      headers: IfMatch,
+      body: TenantPatch,
+      response: { 200: Tenant },
+    }),
+    async (request, reply) =>
+      present(tagged(reply, await updateTenant(managed(request), request.body, preconditionOf(request)))),
+  )
+
+  api.delete(
+    TENANT,
+    operation('own', 'deleteTenant', 'Delete a tenant with all that it holds', {
+      params,
+      headers: IfMatch,
+      response: Deleted,
+    }),
+    async (request, reply) => {
+      await deleteTenant(managed(request), preconditionOf(request))
+      return reply.code(204).send(null)
+    },
+  )
+}

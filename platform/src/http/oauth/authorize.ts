@@ -1,0 +1,48 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import { PATHS } from '../../contracts/addresses.ts'
+import { AuthorizationParameters } from '../../contracts/oauth.ts'
+import { withQuery } from '../../lib/uris.ts'
+import { authorize } from '../../protocol/authorize/authorize.ts'
+import type { AuthorizationResponse } from '../../protocol/authorize/destination.ts'
+import { INTERACTION_SECONDS } from '../../services/interactions.ts'
+import { sendPage } from '../pages/layout.ts'
+import { relayPage } from '../pages/relay.ts'
+import { interactionCookie, sessionCookie } from '../plugins/cookies.ts'
+import { parametersOf } from '../plugins/forms.ts'
+import { noteRefusal } from '../plugins/refusals.ts'
+import { tenantOf } from '../request-state.ts'
+import { frontChannelEndpoint } from './front-channel.ts'
+
+export function interactionUrl(request: FastifyRequest, id: string): string {
+  return `${tenantOf(request).issuer}${PATHS.signIn}/${id}`
+}
+
+export async function sendToClient(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  response: AuthorizationResponse,
+) {
+  const { destination, parameters, refusal } = response
+  if (refusal) await noteRefusal(request, refusal, destination.client.clientId)
+  // RFC 9700 §4.12: 303, so that a browser never posts the password on to the client.
+  if (destination.mode === 'query') return reply.redirect(withQuery(destination.redirectUri, parameters), 303)
+  const fields = Object.entries(parameters).filter(
+    (field): field is [string, string] => field[1] !== undefined,
+  )
+  return sendPage(reply, relayPage(tenantOf(request).tenant, destination.redirectUri, fields))
+}
+
+export async function authorizeRoutes(app: FastifyInstance): Promise<void> {
+  frontChannelEndpoint(app, {
+    path: PATHS.authorize,
+    operationId: 'authorize',
+    summary: 'Sign a user in, and get a code',
+    parameters: AuthorizationParameters,
+    async serve(request, reply) {
+      const outcome = await authorize(tenantOf(request), parametersOf(request), sessionCookie(request).read())
+      if (outcome.kind === 'response') return sendToClient(request, reply, outcome)
+      interactionCookie(request, outcome.id).set(reply, outcome.secret, INTERACTION_SECONDS)
+      return reply.redirect(interactionUrl(request, outcome.id), 303)
+    },
+  })
+}

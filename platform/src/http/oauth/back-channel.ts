@@ -1,0 +1,84 @@
+import type { FastifyInstance, FastifySchema } from 'fastify'
+import { PATHS } from '../../contracts/addresses.ts'
+import {
+  Introspection,
+  TokenReference,
+  TokenRequest,
+  TokenResponse,
+  UserInfo,
+} from '../../contracts/oauth.ts'
+import { claimedClientId } from '../../protocol/client-auth/authenticate.ts'
+import type { ClientRequest } from '../../protocol/client-auth/credentials.ts'
+import { introspect } from '../../protocol/introspection.ts'
+import { requestRevocation } from '../../protocol/revocation.ts'
+import { requestToken } from '../../protocol/token.ts'
+import { readUserInfo } from '../../protocol/userinfo.ts'
+import type { TenantContext } from '../../services/context.ts'
+import { allowOrigin, answerPreflight } from '../plugins/cors.ts'
+import { clientRequestOf, FORM } from '../plugins/forms.ts'
+import { tenantOf } from '../request-state.ts'
+import { Empty, protocolSchema } from './schemas.ts'
+
+/** The endpoints that clients call themselves. */
+export async function backChannelRoutes(app: FastifyInstance): Promise<void> {
+  function clientEndpoint(
+    url: string,
+    schema: FastifySchema,
+    serve: (context: TenantContext, request: ClientRequest) => Promise<unknown>,
+  ) {
+    const described = { ...schema, consumes: [FORM], security: [{ clientSecret: [] }, {}] as never }
+    app.post(url, { config: { dialect: 'client' }, schema: described }, async (request, reply) => {
+      const clientRequest = clientRequestOf(request)
+      const result = await serve(tenantOf(request), clientRequest)
+      if (request.headers.origin) await allowOrigin(request, reply, claimedClientId(clientRequest))
+      // RFC 6749 §5.1
+      return reply.header('pragma', 'no-cache').send(result)
+    })
+    answerPreflight(app, url, 'POST', 'applications')
+  }
+
+  clientEndpoint(
+    PATHS.token,
+    { ...protocolSchema('requestToken', 'Get tokens', { 200: TokenResponse }), body: TokenRequest },
+    requestToken,
+  )
+  clientEndpoint(
+    PATHS.introspect,
+    {
+      ...protocolSchema('introspect', 'Ask whether a token is active', { 200: Introspection }),
+      body: TokenReference,
+    },
+    introspect,
+  )
+  clientEndpoint(
+    PATHS.revoke,
+    {
+      ...protocolSchema('revoke', 'Revoke a token', {
+        200: Empty('Revoked, or not a token of this client.'),
+      }),
+      body: TokenReference,
+    },
+    requestRevocation,
+  )
+
+  for (const [method, operationId] of [
+    ['GET', 'getUserInfo'],
+    ['POST', 'postUserInfo'],
+  ] as const) {
+    app.route({
+      method,
+      url: PATHS.userinfo,
+      config: { dialect: 'bearer' },
+      schema: {
+        ...protocolSchema(operationId, 'Read the user’s claims', { 200: UserInfo }),
+        security: [{ accessToken: [] }],
+      },
+      async handler(request, reply) {
+        const { clientId, claims } = await readUserInfo(tenantOf(request), clientRequestOf(request))
+        await allowOrigin(request, reply, clientId)
+        return claims
+      },
+    })
+  }
+  answerPreflight(app, PATHS.userinfo, 'GET, POST', 'applications')
+}

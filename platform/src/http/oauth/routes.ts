@@ -1,0 +1,33 @@
+import cookie from '@fastify/cookie'
+import type { FastifyInstance } from 'fastify'
+import { tenantPath } from '../../contracts/addresses.ts'
+import { openTenant } from '../../services/tenants.ts'
+import { acceptForms } from '../plugins/forms.ts'
+import { traceOf } from '../request-state.ts'
+import { authorizeRoutes } from './authorize.ts'
+import { backChannelRoutes } from './back-channel.ts'
+import { endSessionRoutes } from './end-session.ts'
+import { metadataRoutes } from './metadata.ts'
+import { signInRoutes } from './sign-in.ts'
+
+/** Everything under an issuer. One set of routes serves all tenants. */
+export async function oauthRoutes(app: FastifyInstance): Promise<void> {
+  const prefix = tenantPath(':slug')
+  acceptForms(app)
+  app.addHook('onRequest', async (request) => {
+    request.tenantContext = await openTenant(
+      app.platform,
+      (request.params as { slug: string }).slug,
+      traceOf(request),
+    )
+  })
+  await app.register(metadataRoutes)
+  await app.register(backChannelRoutes, { prefix })
+  await app.register(
+    async (browser) => {
+      await browser.register(cookie)
+      for (const routes of [authorizeRoutes, signInRoutes, endSessionRoutes]) await browser.register(routes)
+    },
+    { prefix },
+  )
+}

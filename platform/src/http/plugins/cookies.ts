@@ -1,0 +1,49 @@
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { PATHS, tenantPath } from '../../contracts/addresses.ts'
+import { Refusal } from '../../contracts/errors/refusal.ts'
+import { constantTimeEqual, keyedHash } from '../../lib/secrets.ts'
+import { tenantOf } from '../request-state.ts'
+import { formOf } from './forms.ts'
+
+export interface Cookie {
+  read(): string | undefined
+  set(reply: FastifyReply, value: string, seconds: number): void
+  clear(reply: FastifyReply): void
+}
+
+/** Tenants share a host, so each cookie is confined to a path under its tenant's issuer. */
+function tenantCookie(request: FastifyRequest, baseName: string, subpath: string): Cookie {
+  const { tenant, issuer } = tenantOf(request)
+  const secure = issuer.startsWith('https:')
+  const name = `${secure ? '__Secure-' : ''}grantline_${baseName}`
+  const options = {
+    path: tenantPath(tenant.slug) + subpath,
+    httpOnly: true,
+    sameSite: 'lax',
+    secure,
+  } as const
+  return {
+    read: () => request.cookies[name],
+    set: (reply, value, seconds) => void reply.setCookie(name, value, { ...options, maxAge: seconds }),
+    clear: (reply) => void reply.clearCookie(name, options),
+  }
+}
+
+export function sessionCookie(request: FastifyRequest): Cookie {
+  return tenantCookie(request, 'session', '')
+}
+
+/** One for each sign-in, so that tabs do not overwrite each other's. */
+export function interactionCookie(request: FastifyRequest, id: string): Cookie {
+  return tenantCookie(request, id, `${PATHS.signIn}/${id}`)
+}
+
+/** A CSRF token: only a page that was served to the holder of the cookie can have it. */
+export function formToken(cookieValue: string): string {
+  return keyedHash(cookieValue, 'form')
+}
+
+export function requireFormToken(request: FastifyRequest, cookieValue: string): void {
+  if (!constantTimeEqual(formOf(request).get('csrf') ?? '', formToken(cookieValue)))
+    throw new Refusal('form_token_invalid')
+}

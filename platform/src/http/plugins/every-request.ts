@@ -1,0 +1,28 @@
+import type { FastifyInstance } from 'fastify'
+import { clip } from '../../lib/text.ts'
+import { pathOf } from '../request-state.ts'
+
+/** The headers of every response, and a line in the log that holds no query and no header. */
+export function coverEveryRequest(app: FastifyInstance): void {
+  const headers = {
+    'cache-control': 'no-store',
+    'x-content-type-options': 'nosniff',
+    ...(app.platform.settings.publicUrl.startsWith('https:') && {
+      'strict-transport-security': 'max-age=31536000',
+    }),
+  }
+  app.addHook('onRequest', (request, reply, done) => {
+    reply.headers(headers).header('x-request-id', request.id)
+    done()
+  })
+  app.addHook('onResponse', (request, reply, done) => {
+    const line = {
+      method: request.method,
+      path: clip(pathOf(request)),
+      status: reply.statusCode,
+      ms: Math.round(reply.elapsedTime),
+    }
+    request.log.info(line, 'Request')
+    done()
+  })
+}

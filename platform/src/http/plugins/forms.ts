@@ -1,0 +1,41 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { Refusal } from '../../contracts/errors/refusal.ts'
+import { LIMITS } from '../../contracts/limits.ts'
+import type { ClientRequest } from '../../protocol/client-auth/credentials.ts'
+import { Parameters } from '../../protocol/parameters.ts'
+
+export const FORM = 'application/x-www-form-urlencoded'
+
+const NONE = new Parameters()
+
+/** Makes the scope's routes take forms and nothing else. Their schemas only describe; see `contracts/oauth.ts`. */
+export function acceptForms(scope: FastifyInstance): void {
+  scope.removeAllContentTypeParsers()
+  const options = { parseAs: 'buffer', bodyLimit: LIMITS.protocolRequestBytes } as const
+  scope.addContentTypeParser<Buffer>('*', options, (request, body, done) => {
+    const isForm = request.headers['content-type']?.split(';', 1)[0]?.trim().toLowerCase() === FORM
+    if (isForm || body.length === 0) done(null, new Parameters(body.toString()))
+    else
+      done(
+        new Refusal('form_expected', {
+          story: { received: request.headers['content-type'], expected: FORM },
+        }),
+      )
+  })
+  scope.setValidatorCompiler(() => () => true)
+}
+
+export function formOf(request: FastifyRequest): Parameters {
+  return request.body instanceof Parameters ? request.body : NONE
+}
+
+/** For endpoints that take both methods: the query of a `GET`, or the form of a `POST`. */
+export function parametersOf(request: FastifyRequest): Parameters {
+  if (request.method === 'POST') return formOf(request)
+  const start = request.url.indexOf('?')
+  return start < 0 ? NONE : new Parameters(request.url.slice(start + 1))
+}
+
+export function clientRequestOf(request: FastifyRequest): ClientRequest {
+  return { parameters: formOf(request), authorization: request.headers.authorization }
+}

@@ -1,0 +1,125 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest, HTTPMethods } from 'fastify'
+import { errorUri } from '../../contracts/addresses.ts'
+import { Refusal } from '../../contracts/errors/refusal.ts'
+import type { Problem } from '../../contracts/problem.ts'
+import { isOutage } from '../../data/mongo-errors.ts'
+import { clip } from '../../lib/text.ts'
+import { claimedClientId } from '../../protocol/client-auth/authenticate.ts'
+import { isBasic } from '../../protocol/client-auth/basic.ts'
+import { errorResponse } from '../../protocol/error-response.ts'
+import { recordRefusal } from '../../services/events.ts'
+import { sendPage } from '../pages/layout.ts'
+import { refusalPage } from '../pages/refusal.ts'
+import { type Dialect, pathOf } from '../request-state.ts'
+import { allowOrigin } from './cors.ts'
+import { clientRequestOf, parametersOf } from './forms.ts'
+
+function dialectOf(request: FastifyRequest): Dialect {
+  const declared = request.routeOptions.config?.dialect
+  if (declared) return declared
+  if (request.url.startsWith('/v1/')) return 'problem'
+  if (request.headers.accept?.includes('text/html')) return 'page'
+  return request.url.startsWith('/t/') ? 'client' : 'problem'
+}
+
+function refusalOf(error: unknown, request: FastifyRequest): Refusal {
+  if (error instanceof Refusal) return error
+  const { statusCode = 500, message } = error as { statusCode?: number; message?: string }
+  if (statusCode === 413) return new Refusal('request_too_large')
+  if (statusCode === 415)
+    return new Refusal(dialectOf(request) === 'problem' ? 'json_expected' : 'form_expected')
+  if (statusCode < 500)
+    return new Refusal('request_malformed', {
+      description: `The request cannot be read: ${clip(message ?? '')}`,
+    })
+  request.log.error({ err: error }, 'Request failed')
+  return isOutage(error) ? new Refusal('service_unavailable', { retryAfter: 2 }) : new Refusal('server_error')
+}
+
+function clientIdOf(request: FastifyRequest, refusal: Refusal): string | undefined {
+  const known =
+    refusal.particulars.story?.clientId ?? (request.caller?.userId ? undefined : request.caller?.actor.id)
+  if (known) return String(known)
+  return dialectOf(request) === 'page'
+    ? parametersOf(request).peek('client_id')
+    : claimedClientId(clientRequestOf(request))
+}
+
+/** Gives the refusal to the tenant's events. The server's own faults go to the operator's log instead. */
+export async function noteRefusal(
+  request: FastifyRequest,
+  refusal: Refusal,
+  clientId = clientIdOf(request, refusal),
+) {
+  if (!request.tenantContext || refusal.entry.status >= 500) return
+  await recordRefusal(request.tenantContext, refusal, {
+    endpoint: `${request.method} ${request.routeOptions.url}`,
+    clientId,
+  })
+}
+
+export function problemOf(publicUrl: string, refusal: Refusal, requestId: string): Problem {
+  const { id, entry, message, particulars } = refusal
+  const { status, description: title, fix } = entry
+  return {
+    type: errorUri(publicUrl, id),
+    title,
+    status,
+    detail: message,
+    code: id,
+    fix,
+    requestId,
+    errors: particulars.errors,
+  }
+}
+
+/** RFC 6750 §3 */
+function bearerChallenge(publicUrl: string, refusal: Refusal): string {
+  if (refusal.id === 'access_token_missing') return 'Bearer realm="grantline"'
+  const fields = Object.entries({ realm: 'grantline', ...errorResponse(publicUrl, refusal) })
+  return `Bearer ${fields.map(([name, value]) => `${name}="${value}"`).join(', ')}`
+}
+
+/** Answers any error, in the form that its route's callers understand. */
+export async function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply) {
+  const refusal = refusalOf(error, request)
+  const dialect = dialectOf(request)
+  const { publicUrl } = request.server.platform.settings
+  const { status, error: code } = refusal.entry
+  await noteRefusal(request, refusal)
+  reply.code(status).header('cache-control', 'no-store').header('x-request-id', request.id)
+  if (refusal.particulars.retryAfter) reply.header('retry-after', refusal.particulars.retryAfter)
+  if (dialect === 'page')
+    return sendPage(reply, refusalPage(refusal, request.id, request.tenantContext?.tenant))
+
+  const aboutBearer =
+    code === 'invalid_token' || code === 'insufficient_scope' || (dialect === 'bearer' && status === 400)
+  if (aboutBearer) reply.header('www-authenticate', bearerChallenge(publicUrl, refusal))
+  if (dialect === 'problem')
+    return reply
+      .type('application/problem+json')
+      .send(JSON.stringify(problemOf(publicUrl, refusal, request.id)))
+
+  // RFC 6749 §5.2
+  if (code === 'invalid_client' && isBasic(request.headers.authorization))
+    reply.header('www-authenticate', 'Basic realm="grantline"')
+  // With the database down this fails too, and the answer has to leave all the same.
+  await allowOrigin(request, reply, clientIdOf(request, refusal)).catch(() => undefined)
+  return reply.type('application/json').send(JSON.stringify(errorResponse(publicUrl, refusal)))
+}
+
+const METHODS: HTTPMethods[] = ['GET', 'POST', 'PATCH', 'DELETE']
+
+export function answerRefusals(app: FastifyInstance): void {
+  app.setErrorHandler(answerError)
+  // In a hook, so that the body of a request that nothing serves is never read.
+  app.addHook('onRequest', async (request, reply) => {
+    if (!request.is404) return
+    const allowed = METHODS.filter((method) => app.findRoute({ method, url: pathOf(request) })).join(', ')
+    if (!allowed) throw new Refusal('route_not_found')
+    reply.header('allow', allowed)
+    throw new Refusal('method_not_allowed', {
+      description: `This address takes ${allowed}, not ${request.method}.`,
+    })
+  })
+}

@@ -1,0 +1,11 @@
+import type { FastifyInstance } from 'fastify'
+
+/** Keeps the table of routes, and refuses a management route that does not say who may call it. */
+export function keepRouteTable(app: FastifyInstance): void {
+  app.decorate('routeTable', [])
+  app.addHook('onRoute', ({ method, url, config }) => {
+    const access = config?.access
+    if (url.startsWith('/v1/') && !access) throw new Error(`${method} ${url} declares no access`)
+    for (const one of [method].flat()) app.routeTable.push({ method: one, url, access })
+  })
+}

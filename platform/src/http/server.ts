@@ -1,0 +1,45 @@
+import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify'
+import { LIMITS } from '../contracts/limits.ts'
+import type { Settings } from '../contracts/settings.ts'
+import { newId } from '../lib/ids.ts'
+import type { Platform } from '../services/context.ts'
+import { healthRoutes } from './health.ts'
+import { managementRoutes } from './management/routes.ts'
+import { oauthRoutes } from './oauth/routes.ts'
+import { pageRoutes } from './pages/routes.ts'
+import { coverEveryRequest } from './plugins/every-request.ts'
+import { describeRoutes } from './plugins/openapi.ts'
+import { answerError, answerRefusals } from './plugins/refusals.ts'
+import { keepRouteTable } from './plugins/route-table.ts'
+import { answerUnreadable } from './plugins/unreadable-requests.ts'
+
+function trustOf({ trustProxy }: Settings) {
+  return typeof trustProxy === 'number' ? (_address: string, hop: number) => hop < trustProxy : trustProxy
+}
+
+/** Builds the HTTP server. It does not listen until it is told to. */
+export async function buildServer(platform: Platform): Promise<FastifyInstance> {
+  const app = Fastify({
+    loggerInstance: platform.log as FastifyBaseLogger,
+    logController: new LogController({ disableRequestLogging: true }),
+    genReqId: () => newId('request'),
+    trustProxy: trustOf(platform.settings),
+    requestTimeout: 30_000,
+    http: { maxHeaderSize: LIMITS.protocolRequestBytes },
+    routerOptions: { maxParamLength: 1000 },
+    frameworkErrors: (error, request, reply) => void answerError(error, request, reply),
+    clientErrorHandler: (error, socket) => answerUnreadable(platform.settings.publicUrl, error, socket),
+  })
+  app.decorate('platform', platform)
+  app.decorateRequest('tenantContext')
+  app.decorateRequest('caller')
+  keepRouteTable(app)
+  coverEveryRequest(app)
+  answerRefusals(app)
+  await describeRoutes(app)
+  await app.register(healthRoutes)
+  await app.register(pageRoutes)
+  await app.register(oauthRoutes)
+  await app.register(managementRoutes, { prefix: '/v1' })
+  return app
+}

@@ -1,0 +1,6 @@
+export { Refusal } from './contracts/errors/refusal.ts'
+export { readSettings, type Settings } from './contracts/settings.ts'
+export { buildServer } from './http/server.ts'
+export { StartupError } from './lib/startup-error.ts'
+export { type OpenPlatform, openPlatform } from './open-platform.ts'
+export { signUp } from './services/sign-up.ts'

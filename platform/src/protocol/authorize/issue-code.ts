@@ -1,0 +1,56 @@
+import type { Consent, Family } from '../../data/authorizations.ts'
+import { addSeconds } from '../../lib/clock.ts'
+import { newId } from '../../lib/ids.ts'
+import { grantConsent } from '../../services/authorizations.ts'
+import type { TenantContext } from '../../services/context.ts'
+import { lineageOf } from '../../services/lineage.ts'
+import type { SignedIn } from '../../services/sessions.ts'
+import { lifetimesOf } from '../../services/tenants.ts'
+import { storeToken } from '../tokens/issue.ts'
+import { idOfOpaqueToken, newCode } from '../tokens/opaque.ts'
+import { type AuthorizationResponse, respond } from './destination.ts'
+import type { AuthorizationRequest } from './request.ts'
+
+/** Starts a family, with the code as its first token (RFC 6749 §4.1.2). */
+export async function issueCode(
+  context: TenantContext,
+  request: AuthorizationRequest,
+  { signedIn, consent }: { signedIn: SignedIn; consent?: Consent },
+): Promise<AuthorizationResponse> {
+  const { client, scopes, redirectUri, codeChallenge, nonce } = request
+  const { user, session } = signedIn
+  const family: Family = {
+    id: newId('authorization'),
+    tenantId: context.tenant.id,
+    type: 'ad-hoc',
+    status: 'valid',
+    applicationId: client.id,
+    applicationGeneration: client.generation,
+    clientId: client.clientId,
+    userId: user.id,
+    userGeneration: session.userGeneration,
+    subject: user.sub,
+    consentId: (consent ?? (await grantConsent(context, user, client, scopes))).id,
+    sessionId: session.id,
+    authTime: session.authTime,
+    methods: session.methods,
+    scopes,
+    resources: request.resources,
+    createdAt: context.now(),
+  }
+  const code = newCode()
+  const holder = { client, subject: user.sub, lineage: lineageOf(family) }
+  const expiresAt = addSeconds(family.createdAt, lifetimesOf(context.tenant, client).authorizationCode)
+  await Promise.all([
+    context.store.authorizations.append(family),
+    storeToken(context, holder, 'authorization_code', {
+      id: idOfOpaqueToken(code),
+      scopes,
+      expiresAt,
+      redirectUri,
+      codeChallenge,
+      nonce,
+    }),
+  ])
+  return respond(context, request, { code })
+}

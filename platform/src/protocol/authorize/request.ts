@@ -1,0 +1,104 @@
+import { Refusal } from '../../contracts/errors/refusal.ts'
+import { isReservedScope } from '../../contracts/levels.ts'
+import { AuthorizationParameters, PROMPTS, RESPONSE_MODES } from '../../contracts/oauth.ts'
+import type { Application } from '../../data/applications.ts'
+import { words } from '../../lib/text.ts'
+import { isConsole } from '../../services/built-in-tenant.ts'
+import type { TenantContext } from '../../services/context.ts'
+import { scopesOf } from '../../services/scopes.ts'
+import { invalidParameter, type Parameters } from '../parameters.ts'
+import { requireEndpoint, requireGrant } from '../permissions.ts'
+import { readChallenge } from '../pkce.ts'
+import { narrowResources, requestedScopes, requirePermittedScopes, resourcesOf } from '../scopes.ts'
+import { genuineClaims } from '../tokens/jwt.ts'
+import type { Destination } from './destination.ts'
+
+export const KNOWN_PARAMETERS = Object.keys(AuthorizationParameters.properties)
+
+type Prompt = (typeof PROMPTS)[number]
+
+export interface AuthorizationRequest extends Destination {
+  scopes: string[]
+  resources?: string[]
+  codeChallenge?: string
+  nonce?: string
+  prompts: Prompt[]
+  maxAge?: number
+  loginHint?: string
+  hintedSubject?: string
+}
+
+/** RFC 6749 §4.1.1 and OpenID Connect Core §3.1.2.1 */
+export async function readAuthorizationRequest(
+  context: TenantContext,
+  destination: Destination,
+  parameters: Parameters,
+): Promise<AuthorizationRequest> {
+  const { client } = destination
+  parameters.requireNoRepeats(KNOWN_PARAMETERS)
+  if (parameters.get('request')) throw new Refusal('request_object_unsupported')
+  if (parameters.get('request_uri')) throw new Refusal('request_uri_unsupported')
+  requireCodeResponse(parameters)
+  requireGrant(client, 'authorization_code')
+  requireEndpoint(client, 'authorization')
+  return {
+    ...destination,
+    ...(await readAccess(context, client, parameters)),
+    codeChallenge: readChallenge(client, parameters),
+    nonce: parameters.get('nonce'),
+    prompts: readPrompts(parameters),
+    maxAge: readMaxAge(parameters),
+    loginHint: parameters.get('login_hint'),
+    hintedSubject: await readHint(context, client, parameters),
+  }
+}
+
+function requireCodeResponse(parameters: Parameters): void {
+  const type = parameters.require('response_type')
+  if (type !== 'code')
+    throw new Refusal('response_type_unsupported', { story: { received: type, expected: 'code' } })
+  const mode = parameters.get('response_mode')
+  if (mode && !RESPONSE_MODES.some((offered) => offered === mode)) {
+    throw invalidParameter('response_mode', `must be ${RESPONSE_MODES.join(' or ')}`)
+  }
+}
+
+async function readAccess(context: TenantContext, client: Application, parameters: Parameters) {
+  const scopes = requestedScopes(parameters)
+  if (scopes.length === 0) throw new Refusal('scope_missing')
+  const known = await scopesOf(context)
+  requirePermittedScopes(client, known, scopes)
+  // A tenant's users never manage it. The console's users are the people who do.
+  if (scopes.some(isReservedScope) && !isConsole(context, client.clientId))
+    throw new Refusal('scope_reserved')
+  const asked = parameters.all('resource')
+  return {
+    scopes,
+    resources: asked.length > 0 ? narrowResources(resourcesOf(context, known, scopes), asked) : undefined,
+  }
+}
+
+function readPrompts(parameters: Parameters): Prompt[] {
+  const asked = words(parameters.get('prompt'))
+  if (asked.includes('none') && asked.length > 1)
+    throw invalidParameter('prompt', 'must not combine none with another value')
+  if (asked.includes('create')) throw new Refusal('registration_unavailable')
+  const prompts = PROMPTS.filter((prompt) => asked.includes(prompt))
+  if (prompts.length < asked.length) throw invalidParameter('prompt', `must hold only ${PROMPTS.join(', ')}`)
+  return prompts
+}
+
+function readMaxAge(parameters: Parameters): number | undefined {
+  const text = parameters.get('max_age')
+  if (text === undefined) return undefined
+  if (!/^\d+$/.test(text)) throw invalidParameter('max_age', 'must be a whole number of seconds, 0 or more')
+  return Number(text)
+}
+
+async function readHint(context: TenantContext, client: Application, parameters: Parameters) {
+  const idToken = parameters.get('id_token_hint')
+  if (idToken === undefined) return undefined
+  const claims = await genuineClaims(context, idToken, 'id_token')
+  if (claims?.aud !== client.clientId) throw new Refusal('id_token_hint_invalid')
+  return claims.sub
+}

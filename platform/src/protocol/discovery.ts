@@ -1,0 +1,55 @@
+import { PATHS } from '../contracts/addresses.ts'
+import { GRANT_TYPES } from '../contracts/applications.ts'
+import { MANAGEMENT_SCOPES } from '../contracts/levels.ts'
+import { PROMPTS, RESPONSE_MODES } from '../contracts/oauth.ts'
+import { BUILT_IN_SCOPES } from '../contracts/scopes.ts'
+import type { TenantContext } from '../services/context.ts'
+import { keyRingOf } from '../services/keys.ts'
+import { scopesOf } from '../services/scopes.ts'
+import { USER_CLAIMS } from './claims.ts'
+import { SECRET_METHODS } from './client-auth/authenticate.ts'
+
+/** OpenID Connect Discovery §3 and RFC 8414 §2. It lists only what works. */
+export async function describeIssuer(context: TenantContext) {
+  const { issuer } = context
+  return {
+    issuer,
+    authorization_endpoint: issuer + PATHS.authorize,
+    token_endpoint: issuer + PATHS.token,
+    userinfo_endpoint: issuer + PATHS.userinfo,
+    introspection_endpoint: issuer + PATHS.introspect,
+    revocation_endpoint: issuer + PATHS.revoke,
+    end_session_endpoint: issuer + PATHS.endSession,
+    jwks_uri: issuer + PATHS.keys,
+    scopes_supported: [...BUILT_IN_SCOPES, ...(await scopesOf(context)).keys(), ...MANAGEMENT_SCOPES],
+    claims_supported: ['iss', 'sub', 'aud', 'iat', 'exp', 'auth_time', 'amr', 'sid', 'nonce', ...USER_CLAIMS],
+    grant_types_supported: GRANT_TYPES,
+    response_types_supported: ['code'],
+    response_modes_supported: RESPONSE_MODES,
+    prompt_values_supported: PROMPTS,
+    code_challenge_methods_supported: ['S256'],
+    subject_types_supported: ['public'],
+    id_token_signing_alg_values_supported: ['RS256', 'ES256'],
+    token_endpoint_auth_methods_supported: [...SECRET_METHODS, 'none'],
+    revocation_endpoint_auth_methods_supported: [...SECRET_METHODS, 'none'],
+    introspection_endpoint_auth_methods_supported: SECRET_METHODS,
+    authorization_response_iss_parameter_supported: true,
+    claims_parameter_supported: false,
+    request_parameter_supported: false,
+    request_uri_parameter_supported: false,
+  }
+}
+
+/** RFC 7517 §5 */
+export async function publishKeys(context: TenantContext) {
+  const published = (await keyRingOf(context)).published(context.now())
+  return {
+    keys: published.map(({ publicJwk, kid, algorithm }) => ({
+      ...publicJwk,
+      kty: String(publicJwk.kty),
+      kid,
+      alg: algorithm,
+      use: 'sig',
+    })),
+  }
+}

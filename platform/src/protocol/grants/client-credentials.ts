@@ -1,0 +1,42 @@
+import { Refusal } from '../../contracts/errors/refusal.ts'
+import { isReservedScope } from '../../contracts/levels.ts'
+import type { TokenResponse } from '../../contracts/oauth.ts'
+import { isBuiltInScope } from '../../contracts/scopes.ts'
+import type { Application } from '../../data/applications.ts'
+import { quote } from '../../lib/text.ts'
+import type { TenantContext } from '../../services/context.ts'
+import { scopesOf } from '../../services/scopes.ts'
+import type { Parameters } from '../parameters.ts'
+import { narrowResources, requestedScopes, requirePermittedScopes, resourcesOf } from '../scopes.ts'
+import { issueTokens } from '../tokens/issue.ts'
+
+/** RFC 6749 §4.4 */
+export async function grantClientCredentials(
+  context: TenantContext,
+  client: Application,
+  parameters: Parameters,
+): Promise<TokenResponse> {
+  const known = await scopesOf(context)
+  const asked = requestedScopes(parameters)
+  requireNoUserScope(asked)
+  requirePermittedScopes(client, known, asked)
+  if (asked.some(isReservedScope) && !asked.every(isReservedScope)) throw new Refusal('scope_reserved')
+
+  const scopes =
+    asked.length > 0 ? asked : (client.config.permissions.scopes ?? []).filter((scope) => known.has(scope))
+  return issueTokens(context, {
+    client,
+    subject: client.clientId,
+    lineage: { applicationId: client.id, applicationGeneration: client.generation },
+    scopes,
+    audience: narrowResources(resourcesOf(context, known, scopes), parameters.all('resource')),
+  })
+}
+
+function requireNoUserScope(scopes: string[]): void {
+  const scope = scopes.find(isBuiltInScope)
+  if (!scope) return
+  throw new Refusal('scope_needs_user', {
+    description: `The scope ${quote(scope)} is about a user, and client_credentials has none.`,
+  })
+}

@@ -1,0 +1,94 @@
+import { Refusal } from '../../contracts/errors/refusal.ts'
+import type { TokenType } from '../../contracts/tokens.ts'
+import type { Application } from '../../data/applications.ts'
+import type { Token } from '../../data/tokens.ts'
+import { quote } from '../../lib/text.ts'
+import { revokeAuthorization } from '../../services/authorizations.ts'
+import type { TenantContext } from '../../services/context.ts'
+import { lineageOf, readAncestors } from '../../services/lineage.ts'
+import { scopesOf } from '../../services/scopes.ts'
+import { isPermittedScope, narrowResources, requirePermittedScopes, resourcesOf } from '../scopes.ts'
+import { storyOf } from '../tokens/find.ts'
+import type { Grant } from '../tokens/issue.ts'
+import { idOfOpaqueToken } from '../tokens/opaque.ts'
+
+// What the grants that spend a token of a family have in common.
+
+/** Another client learns nothing about the token, and changes nothing. */
+export async function findOwnToken(
+  context: TenantContext,
+  client: Application,
+  type: TokenType,
+  value: string,
+) {
+  const token = await context.store.tokens.get(idOfOpaqueToken(value))
+  if (token?.type !== type) throw new Refusal('grant_invalid')
+  if (token.applicationId !== client.id) {
+    const story = { ...storyOf(token), received: client.clientId, expected: token.clientId }
+    throw new Refusal('grant_invalid', { cause: 'grant_of_another_client', story })
+  }
+  return token
+}
+
+/** RFC 9700 §4.14.2: the server cannot tell the thief from the client, so both lose the family. */
+export async function refuseReplay(
+  context: TenantContext,
+  spent: Token,
+  id: 'code_replayed' | 'refresh_token_replayed',
+): Promise<never> {
+  if (spent.authorizationId) await revokeAuthorization(context, spent.authorizationId, id)
+  throw new Refusal(id, { story: storyOf(spent) })
+}
+
+/** Answers the token as another request left it, if that one spent it first. */
+export async function spend(context: TenantContext, token: Token): Promise<{ lostTo?: Token }> {
+  const { tokens } = context.store
+  if (await tokens.spend(token.id, context.now(), context.trace.requestId)) return {}
+  const current = await tokens.get(token.id)
+  if (current?.status !== 'redeemed') throw new Refusal('grant_revoked', { story: storyOf(token) })
+  return { lostTo: current }
+}
+
+/**
+ * What the token's family allows now. A scope that the application has lost since the sign-in
+ * drops out, and the request can only narrow the rest (RFC 6749 §6, RFC 8707 §2.2).
+ */
+export async function grantOfFamily(
+  context: TenantContext,
+  client: Application,
+  token: Token,
+  asked: { scopes: string[]; resources: string[] },
+): Promise<Required<Grant>> {
+  const [{ ended, user, family, session }, known] = await Promise.all([
+    readAncestors(context, token),
+    scopesOf(context),
+  ])
+  if (ended || !user || !family || token.status === 'revoked') {
+    throw new Refusal('grant_revoked', { story: { ...storyOf(token), ended: ended ?? 'token' } })
+  }
+  const extra = asked.scopes.find((scope) => !family.scopes.includes(scope))
+  if (extra !== undefined) {
+    throw new Refusal('scope_not_granted', {
+      description: `The user did not grant the scope ${quote(extra)}.`,
+      story: { ...storyOf(token), received: extra, expected: family.scopes },
+    })
+  }
+  const permitted = family.scopes.filter((scope) => isPermittedScope(client, known, scope))
+  const scopes = asked.scopes.length > 0 ? asked.scopes : permitted
+  requirePermittedScopes(client, known, scopes.length > 0 ? scopes : family.scopes)
+
+  const ofScopes = resourcesOf(context, known, scopes)
+  const authorized = ofScopes.filter((resource) => family.resources?.includes(resource) ?? true)
+  // Scopes that lead to none of the authorized resources, such as `openid` alone, are still good at the issuer.
+  const audience = narrowResources(authorized.length > 0 ? authorized : [context.issuer], asked.resources)
+  const signIn = { user, family, session, scopes: permitted, nonce: token.nonce }
+  return {
+    client,
+    subject: user.sub,
+    lineage: lineageOf(family),
+    parentId: token.id,
+    scopes,
+    audience,
+    signIn,
+  }
+}

@@ -1,0 +1,64 @@
+import { Refusal } from '../../contracts/errors/refusal.ts'
+import type { TokenResponse } from '../../contracts/oauth.ts'
+import type { Application } from '../../data/applications.ts'
+import type { Token } from '../../data/tokens.ts'
+import { addSeconds } from '../../lib/clock.ts'
+import type { TenantContext } from '../../services/context.ts'
+import { lifetimesOf, refreshSecretOf } from '../../services/tenants.ts'
+import type { Parameters } from '../parameters.ts'
+import { requestedScopes } from '../scopes.ts'
+import { storyOf } from '../tokens/find.ts'
+import { endOfRefreshing, issueTokens, storeRefreshToken } from '../tokens/issue.ts'
+import { idOfOpaqueToken, successorOf } from '../tokens/opaque.ts'
+import { findOwnToken, grantOfFamily, refuseReplay, spend } from './family-grant.ts'
+
+export async function refresh(
+  context: TenantContext,
+  client: Application,
+  parameters: Parameters,
+): Promise<TokenResponse> {
+  const value = parameters.require('refresh_token')
+  const token = await findOwnToken(context, client, 'refresh_token', value)
+  const expired = () => new Refusal('refresh_token_expired', { story: storyOf(token) })
+  const isRepeat = token.status === 'redeemed'
+  if (isRepeat) await requireWithinReuseWindow(context, client, token)
+  else if (token.expiresAt <= context.now()) throw expired()
+  const asked = { scopes: requestedScopes(parameters), resources: parameters.all('resource') }
+  const grant = await grantOfFamily(context, client, token, asked)
+  if (endOfRefreshing(context, client, grant.signIn.family) <= context.now()) throw expired()
+
+  // The successor is stored first and the token spent last, so that a retry after a crash works.
+  const successor = successorOf(value, refreshSecretOf(context))
+  const [tokens] = await Promise.all([
+    issueTokens(context, grant),
+    isRepeat || storeRefreshToken(context, grant, grant.signIn.family, successor),
+  ])
+  if (!isRepeat) {
+    const { lostTo } = await spend(context, token)
+    if (!lostTo) return { ...tokens, refresh_token: successor }
+    await requireWithinReuseWindow(context, client, lostTo)
+  }
+  return { ...tokens, refresh_token: await newestFrom(context, successor) }
+}
+
+/** A prompt repeat is another tab, or a retry after a lost response. A late one is a replay. */
+async function requireWithinReuseWindow(
+  context: TenantContext,
+  client: Application,
+  spent: Token,
+): Promise<void> {
+  const { refreshReuse } = lifetimesOf(context.tenant, client)
+  const prompt =
+    refreshReuse > 0 && spent.redeemedAt && context.now() <= addSeconds(spent.redeemedAt, refreshReuse)
+  if (!prompt) await refuseReplay(context, spent, 'refresh_token_replayed')
+}
+
+/** Follows the successors to the one that is not spent. */
+async function newestFrom(context: TenantContext, first: string): Promise<string> {
+  const secret = refreshSecretOf(context)
+  let value = first
+  while ((await context.store.tokens.get(idOfOpaqueToken(value)))?.status === 'redeemed') {
+    value = successorOf(value, secret)
+  }
+  return value
+}

@@ -1,0 +1,45 @@
+import type { Introspection } from '../contracts/oauth.ts'
+import type { Application } from '../data/applications.ts'
+import type { Token } from '../data/tokens.ts'
+import { epochSeconds } from '../lib/clock.ts'
+import type { TenantContext } from '../services/context.ts'
+import { readAncestors } from '../services/lineage.ts'
+import { authenticateClient } from './client-auth/authenticate.ts'
+import type { ClientRequest } from './client-auth/credentials.ts'
+import { requireEndpoint } from './permissions.ts'
+import { findToken } from './tokens/find.ts'
+import { audienceClaim } from './tokens/jwt.ts'
+
+const INACTIVE = { active: false }
+
+/** RFC 7662. A token's own shape tells its type, so `token_type_hint` is not read. */
+export async function introspect(context: TenantContext, request: ClientRequest): Promise<Introspection> {
+  const caller = await authenticateClient(context, request)
+  requireEndpoint(caller, 'introspection')
+  const token = await findToken(context, request.parameters.require('token'))
+  if (token?.status !== 'valid' || token.expiresAt <= context.now() || !maySee(caller, token)) return INACTIVE
+  const { ended, family } = await readAncestors(context, token)
+  if (ended) return INACTIVE
+  return {
+    active: true,
+    iss: context.issuer,
+    sub: token.subject,
+    aud: token.audience && audienceClaim(token.audience),
+    client_id: token.clientId,
+    scope: token.scopes.join(' ') || undefined,
+    token_type: token.type === 'access_token' ? 'Bearer' : undefined,
+    jti: token.id,
+    iat: epochSeconds(token.createdAt),
+    exp: epochSeconds(token.expiresAt),
+    auth_time: family && epochSeconds(family.authTime),
+  }
+}
+
+/** A refresh token has no audience, so no API can be fooled into taking one for an access token. */
+function maySee(caller: Application, token: Token): boolean {
+  if (token.type !== 'access_token' && token.type !== 'refresh_token') return false
+  return (
+    token.applicationId === caller.id ||
+    (token.audience ?? []).some((resource) => caller.config.resources.includes(resource))
+  )
+}

@@ -1,0 +1,66 @@
+import { BUILT_IN_SLUG, managementAudience, slugOf } from '../contracts/addresses.ts'
+import { Refusal } from '../contracts/errors/refusal.ts'
+import type { Actor } from '../contracts/events.ts'
+import { LEVELS, levelOf } from '../contracts/levels.ts'
+import type { ManagementContext } from '../services/applications.ts'
+import { isConsole } from '../services/built-in-tenant.ts'
+import type { Platform, TenantContext, Trace } from '../services/context.ts'
+import { findTenant, noSuchTenant } from '../services/tenants.ts'
+import { bearerToken, requireAccessToken } from './tokens/find.ts'
+import { unverifiedIssuer } from './tokens/jwt.ts'
+import { slugOfReferenceToken } from './tokens/opaque.ts'
+
+/** Whoever holds a good token for the management API. */
+export interface Caller {
+  /** The tenant that issued the token. */
+  home: TenantContext
+  actor: Actor
+  /** The highest level that the token's scopes allow. */
+  level: number
+  /** A person's account in the built-in tenant. */
+  userId?: string
+}
+
+/** The token, and the tenant that it says it is from. Nothing is proven yet. */
+export async function presentedToken(platform: Platform, authorization: string | undefined, trace: Trace) {
+  const value = bearerToken(authorization)
+  if (!value) throw new Refusal('access_token_missing')
+  const slug =
+    slugOfReferenceToken(value) ?? slugOf(platform.settings.publicUrl, unverifiedIssuer(value) ?? '')
+  const home = slug ? await findTenant(platform, slug, trace) : undefined
+  if (!home) throw new Refusal('access_token_invalid')
+  return { home, value }
+}
+
+export async function authenticateCaller(home: TenantContext, value: string): Promise<Caller> {
+  const { token, user } = await requireAccessToken(home, value)
+  const { clientId, audience = [] } = token
+  const expected = managementAudience(home.platform.settings.publicUrl)
+  if (audience.length !== 1 || audience[0] !== expected || (user && !isConsole(home, clientId))) {
+    throw new Refusal('management_audience_required', { story: { clientId, received: audience, expected } })
+  }
+  // A level that the application has lost since is lost to its tokens too.
+  const permitted = (await home.store.applications.byClientId(clientId))?.config.permissions.scopes ?? []
+  const level = Math.min(levelOf(token.scopes), levelOf(permitted))
+  return {
+    home,
+    level,
+    userId: user?.id,
+    actor: user ? { type: 'person', id: user.sub } : { type: 'client', id: clientId },
+  }
+}
+
+/** To a caller, a tenant that is not theirs does not exist. */
+export async function enterTenant(
+  { home, actor, level, userId }: Caller,
+  slug: string,
+): Promise<ManagementContext> {
+  const trace = { ...home.trace, actor }
+  if (userId === undefined) {
+    if (slug !== home.tenant.slug || slug === BUILT_IN_SLUG) throw noSuchTenant(slug)
+    return { ...home, trace, level }
+  }
+  const context = await findTenant(home.platform, slug, trace)
+  if (!context?.tenant.owners.includes(userId)) throw noSuchTenant(slug)
+  return { ...context, level: Math.min(level, LEVELS.own) }
+}
