@@ -1,0 +1,52 @@
+import { findChromium } from '@grantline/infra/chromium'
+import { chromium } from 'playwright-core'
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
+
+const NO_BACKGROUND_NETWORKING = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run',
+  '--no-proxy-server',
+  // Whatever those leave on finds no host. Tests need only loopback.
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.*',
+]
+
+// Chromium logs every 4xx answer as an error, and a refusal is often what a test is after.
+const REFUSED_REQUEST = /^Failed to load resource: the server responded with a status of 4\d\d/
+
+/**
+ * The system's Chromium, for the tests of one file.
+ *
+ * `newPage(options)` opens a tab in a profile of its own, which takes Playwright's context options and
+ * closes with the test. The test fails if any tab of that profile throws or logs an error, as a CSP
+ * violation does, unless the message matches the option `expectedErrors`.
+ */
+export function useChromium() {
+  let browser
+  beforeAll(async () => {
+    const args = ['--disable-gpu', ...NO_BACKGROUND_NETWORKING]
+    browser = await chromium.launch({ executablePath: findChromium(), args })
+  })
+  afterAll(() => browser?.close())
+
+  return {
+    async newPage({ expectedErrors, ...options } = {}) {
+      const context = await browser.newContext(options)
+      // This only catches a hang.
+      context.setDefaultTimeout(60_000)
+      const errors = []
+      context.on('weberror', (thrown) => errors.push(thrown.error().message))
+      context.on('console', (message) => {
+        if (message.type() === 'error' && !REFUSED_REQUEST.test(message.text())) errors.push(message.text())
+      })
+      onTestFinished(async () => {
+        await context.close()
+        const unexpected = errors.filter((error) => !expectedErrors?.test(error))
+        expect(unexpected, 'errors in the browser’s console').toEqual([])
+      })
+      return context.newPage()
+    },
+  }
+}
