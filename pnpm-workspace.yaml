@@ -6,3 +6,7 @@ packages:
   - infra
   - test
   - examples/*
+
+# It would compile what its prebuilt packages already hold.
+ignoredBuiltDependencies:
+  - msgpackr-extract

@@ -1,21 +1,17 @@
 import { createHash } from 'node:crypto'
 import { once } from 'node:events'
-import { mkdir, realpath, rm } from 'node:fs/promises'
+import { realpath, rm } from 'node:fs/promises'
 import { connect, createServer } from 'node:net'
-import { LaunchError } from './launch-error.ts'
 
 export interface FolderLock {
   release(): Promise<void>
 }
 
 /**
- * Makes the folder if need be and takes it for this process, or answers `undefined` if another has it.
+ * Takes the folder for this process, or answers `undefined` if another has it.
  * The lock is a listening socket: the system frees it however its holder ends, so it cannot go stale.
  */
 export async function tryLockFolder(folder: string): Promise<FolderLock | undefined> {
-  await mkdir(folder, { recursive: true, mode: 0o700 }).catch((error: NodeJS.ErrnoException) => {
-    throw new LaunchError(`Cannot use ${folder} as a data folder (${error.code}).`)
-  })
   const address = lockAddress(await realpath(folder))
   const lock = await listenOn(address)
   if (lock || !address.startsWith('/') || (await isAnswered(address))) return lock

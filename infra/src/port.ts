@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { type AddressInfo, createServer } from 'node:net'
+import { LaunchError } from './launch-error.ts'
 
 /** Listens for a moment and answers with the port, which the system chooses when given 0. */
 export async function probePort(port: number, host: string): Promise<number> {
@@ -8,4 +9,28 @@ export async function probePort(port: number, host: string): Promise<number> {
   const address = server.address() as AddressInfo
   await once(server.close(), 'close')
   return address.port
+}
+
+/** Fails before anything slow is started for a server that could not listen. */
+export async function requireFreePort({ port, host }: { port: number; host: string }): Promise<void> {
+  await probePort(port, host).catch((error) => {
+    throw explainListenError(error, port, host)
+  })
+}
+
+export function explainListenError(error: NodeJS.ErrnoException, port: number, host: string): Error {
+  switch (error.code) {
+    case 'EADDRINUSE':
+      return new LaunchError(
+        `Port ${port} is taken on ${host}. Stop what is using it, or set PORT to another.`,
+      )
+    case 'EACCES':
+      return new LaunchError(`This user may not listen on port ${port}. Set PORT to another, above 1023.`)
+    case 'EADDRNOTAVAIL':
+    case 'EAI_AGAIN':
+    case 'ENOTFOUND':
+      return new LaunchError(`HOST is ${host}, which is not an address of this machine.`)
+    default:
+      return error
+  }
 }

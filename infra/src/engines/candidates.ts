@@ -1,8 +1,9 @@
 import { execFile } from 'node:child_process'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { promisify } from 'node:util'
 import envPaths from 'env-paths'
 import which from 'which'
+import { untilAborted } from '../until-aborted.ts'
 import type { Progress, Recipe } from './recipe.ts'
 import { fetchWheelBinary } from './wheel.ts'
 
@@ -16,7 +17,7 @@ export interface Candidate {
 /** The places to get an engine from, best first. Nothing is downloaded until its `locate` is called. */
 export function candidatesFor(recipe: Recipe, madeBy: string | undefined, progress: Progress): Candidate[] {
   const { name, commands, wheel, downloadVendorBuild } = recipe
-  const cacheDir = envPaths('grantline', { suffix: '' }).cache
+  const cacheDir = resolve(process.env.GRANTLINE_CACHE_DIR || envPaths('grantline', { suffix: '' }).cache)
   const announce = (what: string) => progress.onProgress?.(`Fetching ${name} (${what}) into ${cacheDir}`)
   const candidates: Candidate[] = []
 
@@ -57,11 +58,4 @@ export async function requireUsable(recipe: Recipe, binary: string, signal?: Abo
   )
   const major = Number(recipe.versionPattern.exec(stdout)?.[1] ?? 0)
   if (major < recipe.oldestMajor) throw new Error(`it is not version ${recipe.oldestMajor} or newer`)
-}
-
-function untilAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    signal?.addEventListener('abort', () => reject(signal.reason), { once: true })
-    work.then(resolve, reject)
-  })
 }

@@ -38,6 +38,7 @@ const notePath = (dataDir: string) => join(dataDir, 'engine.json')
 
 export async function startEngine(recipe: Recipe, options: EngineOptions): Promise<Engine> {
   const dataDir = resolve(options.dataDir)
+  await mkdir(dataDir, { recursive: true, mode: 0o700 })
   const lock = await tryLockFolder(dataDir)
   if (!lock) throw new LaunchError(`Another process is already running ${recipe.name} on ${dataDir}.`)
   try {

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process'
 import { readFile } from 'node:fs/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
+import { sendSignal } from '../send-signal.ts'
 import type { Endpoint } from './endpoint.ts'
 import type { Progress } from './recipe.ts'
 import { STOP_GRACE_MS } from './server-process.ts'
@@ -15,12 +16,12 @@ export interface EngineRun {
 export async function stopOrphan(name: string, run: EngineRun, progress: Progress): Promise<void> {
   if (!(await isStillRunning(run))) return
   progress.onProgress?.(`Stopping the ${name} that an earlier run left behind`)
-  send(run.pid, 'SIGTERM')
+  sendSignal(run.pid, 'SIGTERM')
   // A suspended process would never act on the first signal.
-  send(run.pid, 'SIGCONT')
+  sendSignal(run.pid, 'SIGCONT')
   const deadline = Date.now() + STOP_GRACE_MS
   while (await isStillRunning(run)) {
-    if (Date.now() > deadline) send(run.pid, 'SIGKILL')
+    if (Date.now() > deadline) sendSignal(run.pid, 'SIGKILL')
     await sleep(50, undefined, { signal: progress.signal })
   }
 }
@@ -36,12 +37,4 @@ async function commandLineOf(pid: number): Promise<string> {
   if (process.platform === 'win32') return ''
   if (process.platform === 'linux') return readFile(`/proc/${pid}/cmdline`, 'utf8')
   return (await promisify(execFile)('/bin/ps', ['-ww', '-o', 'args=', '-p', String(pid)])).stdout
-}
-
-function send(pid: number, signal: NodeJS.Signals): void {
-  try {
-    process.kill(pid, signal)
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ESRCH') throw error
-  }
 }

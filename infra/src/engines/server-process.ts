@@ -8,7 +8,7 @@ export interface ServerProcess {
   stop(): Promise<void>
 }
 
-export const STOP_GRACE_MS = 30_000
+export const STOP_GRACE_MS = 20_000
 
 // Our end of the pipe on descriptor 3 closes however we end, `kill -9` included. The subshell then
 // stops its own process group, which holds only itself and the server that replaces the shell.

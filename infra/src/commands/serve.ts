@@ -1,0 +1,16 @@
+import { readSettings } from '@grantline/platform'
+import { Command } from 'commander'
+import { runUntilStopped } from '../lifetime.ts'
+import { requireFreePort } from '../port.ts'
+import { connectPlatform, requireProductionSettings, runServer } from '../roles.ts'
+
+export const serveCommand = new Command('serve')
+  .description('run the HTTP server alone (needs MONGODB_URI, REDIS_URL and GRANTLINE_MASTER_KEY)')
+  .action(() =>
+    runUntilStopped(async (lifetime) => {
+      const settings = readSettings(process.env)
+      requireProductionSettings('serve', settings)
+      await requireFreePort(settings)
+      await runServer(lifetime, await connectPlatform(lifetime, settings), settings)
+    }),
+  )

@@ -1,0 +1,40 @@
+import { buildServer, type OpenPlatform, openPlatform, type Settings } from '@grantline/platform'
+import { LaunchError } from './launch-error.ts'
+import type { Lifetime } from './lifetime.ts'
+import { explainListenError } from './port.ts'
+import { untilAborted } from './until-aborted.ts'
+
+/** Names every missing setting at once, so that a deployment is not mended one restart at a time. */
+export function requireProductionSettings(command: string, settings: Settings): void {
+  const required = {
+    MONGODB_URI: settings.mongodbUri,
+    REDIS_URL: settings.redisUrl,
+    GRANTLINE_MASTER_KEY: settings.masterKey,
+  }
+  const missing = Object.entries(required).flatMap(([name, value]) => (value ? [] : [name]))
+  if (missing.length === 0) return
+  const names = new Intl.ListFormat('en-GB').format(missing)
+  throw new LaunchError(
+    `\`grantline ${command}\` needs ${names}. For development, \`grantline start\` needs no settings.`,
+  )
+}
+
+/** Connects to the engines and applies pending migrations. Every role stands on this. */
+export async function connectPlatform(lifetime: Lifetime, settings: Settings): Promise<OpenPlatform> {
+  const platform = await untilAborted(openPlatform(settings), lifetime.signal)
+  lifetime.defer(() => platform.close())
+  return platform
+}
+
+export async function runServer(
+  lifetime: Lifetime,
+  platform: OpenPlatform,
+  { port, host }: Settings,
+): Promise<void> {
+  const server = await buildServer(platform)
+  lifetime.defer(() => server.close())
+  lifetime.signal.throwIfAborted()
+  await server.listen({ port, host }).catch((error) => {
+    throw explainListenError(error, port, host)
+  })
+}
