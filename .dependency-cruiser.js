@@ -1,0 +1,73 @@
+// The layers of platform/src, top first. A file may import from its own row and from those below.
+const LAYERS = [['http'], ['protocol'], ['services'], ['data', 'gateways'], ['contracts', 'lib']]
+
+// Libraries that one layer alone may import, so that the others cannot come to depend on them.
+const OWNED_LIBRARIES = {
+  http: ['fastify', 'fastify-plugin', '@fastify/[^/]+'],
+  data: ['mongoose', 'mongodb'],
+  gateways: ['bullmq', 'ioredis', 'stripe'],
+}
+
+const TESTS = '\\.test\\.tsx?$'
+const ENTRY_POINTS = '^platform/src/[^/]+$'
+const inLayers = (names) => `^platform/src/(${names.join('|')})/`
+
+const downwardOnly = LAYERS.map((row, index) => ({
+  name: `${row.join('-and-')}-downward-only`,
+  from: { path: inLayers(row), pathNot: TESTS },
+  to: { path: '^platform/', pathNot: inLayers(LAYERS.slice(index).flat()) },
+}))
+
+const ownedLibraries = Object.entries(OWNED_LIBRARIES).map(([layer, libraries]) => ({
+  name: `library-belongs-to-${layer}`,
+  from: { path: '^platform/src/', pathNot: [inLayers([layer]), TESTS] },
+  to: { path: `node_modules/(${libraries.join('|')})/` },
+}))
+
+const rules = [
+  ...downwardOnly,
+  ...ownedLibraries,
+  {
+    name: 'every-folder-is-a-layer',
+    from: { path: '^platform/src/' },
+    to: { path: '^platform/src/', pathNot: [inLayers(LAYERS.flat()), ENTRY_POINTS] },
+  },
+  {
+    name: 'platform-imports-neither-workers-nor-infra',
+    from: { path: '^platform/' },
+    to: { path: '^(workers|infra)/' },
+  },
+  {
+    name: 'workers-import-only-lower-layers',
+    from: { path: '^workers/', pathNot: TESTS },
+    to: { path: ['^infra/', inLayers(['http', 'protocol'])] },
+  },
+  {
+    name: 'sdks-stand-alone',
+    from: { path: '^sdk-[^/]+/' },
+    to: { path: '^(platform|workers|infra)/' },
+  },
+  {
+    name: 'no-runtime-cycle',
+    from: {},
+    to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'type-import'] } },
+  },
+  // An import that does not resolve would slip past every rule above.
+  { name: 'every-import-resolves', from: {}, to: { couldNotResolve: true } },
+]
+
+/** @type {import('dependency-cruiser').IConfiguration} */
+export default {
+  forbidden: rules.map((rule) => ({ severity: 'error', ...rule })),
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    // The command's entry only points at build output, which need not exist yet.
+    exclude: { path: ['^[^/]+/(console/)?dist/', '^infra/bin/', '^\\.\\w'] },
+    // Imports of types count too.
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['grantline-source', 'node', 'import', 'require', 'default', 'types'],
+    },
+  },
+}
