@@ -8,32 +8,38 @@ export function errorPage(id: ErrorId): Page {
   return {
     title: id,
     wide: true,
-    content: html`<h1>${description}</h1>
+    content: html`<p class="trail"><a href="/errors">All errors</a> / <code>${id}</code></p>
+<h1>${description}</h1>
+<p class="tags"><span>HTTP <code>${status}</code></span><span>OAuth error <code>${error}</code></span></p>
 <h2>How to fix it</h2>
 <p>${fix}</p>
-<dl class="facts">
-<dt>Id</dt><dd><code>${id}</code></dd>
-<dt>OAuth error</dt><dd><code>${error}</code></dd>
-<dt>HTTP status</dt><dd><code>${status}</code></dd>
-</dl>
-<h2>The whole story</h2>
-<p>The response has an <code>X-Request-Id</code> header. The tenant’s event for that id shows what was received beside what was expected:</p>
-<pre>GET /v1/tenants/{slug}/events?requestId={id}</pre>
-<p><a href="/errors">All errors</a></p>`,
+<h2>Find out what happened</h2>
+<p>Every response has an <code>X-Request-Id</code> header. ${
+      status >= 500
+        ? 'The operator’s log has the cause under that id.'
+        : 'When a tenant refuses a request, its event for that id shows what was received and what was expected:'
+    }</p>
+${status < 500 && html`<pre tabindex="0">GET /v1/tenants/{slug}/events?requestId={id}</pre>`}`,
   }
 }
 
+const anchorOf = (title: string) => title.toLowerCase().replace(/\W+/g, '-')
+
 export function cataloguePage(): Page {
+  const titles = Object.keys(CATALOGUE_SECTIONS)
   const sections = Object.entries(CATALOGUE_SECTIONS).map(
-    ([title, entries]) => html`<h2>${title}</h2>
+    ([title, entries]) => html`<h2 id="${anchorOf(title)}">${title}</h2>
 <ul class="list">${Object.entries(entries).map(
-      ([id, { description }]) =>
-        html`<li><div><a href="${errorUri('', id)}"><code>${id}</code></a><small>${description}</small></div></li>`,
+      ([id, { description, status }]) =>
+        html`<li><div><a href="${errorUri('', id)}"><code>${id}</code></a><small>${description}</small></div><code class="status">${status}</code></li>`,
     )}</ul>`,
   )
   return {
     title: 'Errors',
     wide: true,
-    content: html`<h1>Errors</h1><p class="lead">Every cause for which a request can be refused.</p>${sections}`,
+    content: html`<h1>Errors</h1>
+<p class="lead">Every cause for which a request can be refused, each with its fix.</p>
+<nav class="tags" aria-label="Sections">${titles.map((title) => html`<a href="#${anchorOf(title)}">${title}</a>`)}</nav>
+${sections}`,
   }
 }

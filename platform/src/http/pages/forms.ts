@@ -33,7 +33,7 @@ export function readDecision(form: Parameters): boolean {
 export function accountCard({ email, claims: { name } }: User, aside?: Html): Html {
   return html`<div class="account">
 <span class="avatar" aria-hidden="true">${initialOf(name ?? email)}</span>
-<div><b><bdi>${name ?? email}</bdi></b>${name && html`<small>${email}</small>`}</div>
+<div><b${name && html` class="clamp"`}><bdi>${name ?? email}</bdi></b>${name && html`<small>${email}</small>`}</div>
 ${aside}
 </div>`
 }

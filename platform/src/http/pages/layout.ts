@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto'
 import type { FastifyReply } from 'fastify'
 import { Html, html } from './html.ts'
+import { icon } from './icons.ts'
 import { STYLES } from './styles.ts'
 
 /** Whose name stands above a page. */
@@ -15,15 +16,21 @@ export interface Page {
   content: Html
 }
 
-// Pages work without it. It sends a relay form on by itself, and keeps a double click from posting twice.
+// Pages work without it. It sends a relay form on by itself, and locks a page whose form is on its way:
+// a second post would find its sign-in finished, or hand the client the same code twice.
+// A relayed field may be named `submit`, or anything else, so nothing is read from the form itself.
 const SCRIPT = `
-for (const form of document.forms) {
-  if (form.hasAttribute('data-relay')) HTMLFormElement.prototype.submit.call(form)
-  form.addEventListener('submit', (event) => {
-    if (form.ariaBusy) return event.preventDefault()
-    form.ariaBusy = 'true'
-    setTimeout(() => { form.ariaBusy = null }, 5000)
-  })
+const { classList } = document.body
+const unlock = () => classList.remove('busy')
+function lock() {
+  classList.add('busy')
+  setTimeout(unlock, 8000)
+}
+addEventListener('submit', (event) => classList.contains('busy') ? event.preventDefault() : lock())
+addEventListener('pageshow', (event) => event.persisted && unlock())
+for (const form of document.querySelectorAll('[data-relay]')) {
+  lock()
+  HTMLFormElement.prototype.submit.call(form)
 }`
 
 const allow = (source: string) => `'sha256-${hash('sha256', source, 'base64')}'`
@@ -34,15 +41,6 @@ const HEADERS = {
   'content-security-policy': `default-src 'none'; style-src ${allow(STYLES)}; script-src ${allow(SCRIPT)}; img-src data:; base-uri 'none'; frame-ancestors 'none'`,
   'x-frame-options': 'DENY',
   'referrer-policy': 'strict-origin',
-}
-
-const ICONS = {
-  check: 'M4 10.5l4 4 8-9',
-  alert: 'M10 6v4.5M10 13.8v.2M10 1.5a8.5 8.5 0 100 17 8.5 8.5 0 000-17z',
-}
-
-export function icon(name: keyof typeof ICONS): Html {
-  return html`<svg viewBox="0 0 20 20" aria-hidden="true"><path d="${ICONS[name]}"/></svg>`
 }
 
 export function initialOf(name: string): string {
@@ -62,9 +60,9 @@ export function sendPage(reply: FastifyReply, { title, brand, wide, content }: P
 <style>${new Html(STYLES)}</style>
 </head>
 <body class="${wide ? 'wide' : 'narrow'}">
-<header><span class="mark" aria-hidden="true">${initialOf(name)}</span><bdi>${name}</bdi></header>
+<header><span class="mark" aria-hidden="true">${initialOf(name)}</span><bdi class="clamp">${name}</bdi></header>
 <main>${content}</main>
-${brand && html`<footer>Secured by Grantline</footer>`}
+${brand && html`<footer>${icon('lock')}Secured by Grantline</footer>`}
 <script>${new Html(SCRIPT)}</script>
 </body>
 </html>`

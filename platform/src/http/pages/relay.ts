@@ -7,8 +7,8 @@ export function relayPage(brand: Brand, action: string, fields: [string, string]
   return {
     title: 'One moment',
     brand,
-    content: html`<h1>One moment</h1>
-<p class="lead">If nothing happens, continue with the button.</p>
+    content: html`<div class="notice"><h1>One moment</h1>
+<p class="lead">If this page does not move on by itself, press Continue.</p></div>
 <form method="post" action="${action}" data-relay>${hiddenFields(fields)}<button type="submit">Continue</button></form>`,
   }
 }

@@ -2,7 +2,8 @@ import type { Refusal } from '../../contracts/errors/refusal.ts'
 import type { AuthorizationRequest } from '../../protocol/authorize/request.ts'
 import { type Form, postForm } from './forms.ts'
 import { type Html, html } from './html.ts'
-import { type Brand, icon, type Page } from './layout.ts'
+import { icon } from './icons.ts'
+import type { Brand, Page } from './layout.ts'
 
 export interface SignInForm extends Form {
   tenant: Brand
@@ -33,7 +34,7 @@ export function signInPage(form: SignInForm, email = '', refusal?: Refusal): Pag
     title: 'Sign in',
     brand: form.tenant,
     content: html`<h1>Sign in</h1>
-<p class="lead">to continue to ${applicationName(form)}</p>
+<p class="lead clamp">to continue to ${applicationName(form)}</p>
 ${refusal && alert(refusal)}
 ${postForm(form, {}, fields)}`,
   }

@@ -2,7 +2,8 @@ import type { LogoutRequest } from '../../protocol/end-session.ts'
 import type { SignedIn } from '../../services/sessions.ts'
 import { accountCard, decisionButtons, type Form, postForm } from './forms.ts'
 import { html } from './html.ts'
-import { type Brand, icon, type Page } from './layout.ts'
+import { icon } from './icons.ts'
+import type { Brand, Page } from './layout.ts'
 
 export function confirmSignOutPage(
   brand: Brand,
@@ -24,9 +25,9 @@ export function signedOutPage(brand: Brand): Page {
   return {
     title: 'Signed out',
     brand,
-    content: html`<div class="symbol">${icon('check')}</div>
+    content: html`<div class="notice"><div class="symbol">${icon('check')}</div>
 <h1>You are signed out</h1>
-<p class="lead">You can close this tab.</p>`,
+<p class="lead">You can close this tab.</p></div>`,
   }
 }
 
