@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest'
+import { CATALOGUE_SECTIONS } from '../../platform/src/contracts/errors/catalogue.ts'
+
+const REGENERATE = 'npm test -- docs/errors --update'
+
+const INTRODUCTION = `# Errors
+
+<!-- Made from platform/src/contracts/errors. Edit that, then run: ${REGENERATE} -->
+
+Each cause of a refusal has an id that never changes, and a page at \`/errors/{id}\` on the server.
+
+| Refused by | The id is in |
+|---|---|
+| A protocol endpoint | \`error_uri\`, beside \`error\` and \`error_description\` |
+| The management API | \`code\` |
+| A hosted page | The link on the page |
+
+Some causes, such as \`password_wrong\` and \`client_secret_wrong\`, would help an attacker. The caller gets a
+general id, and only the tenant's [event](management-api.md#why-was-a-request-refused) has the exact one.
+An error that is sent to a redirect URI has no status of its own.
+`
+
+const cell = (text) => text.replace(/[|<*\\]/g, '\\$&')
+
+function section([title, entries]) {
+  const rows = Object.entries(entries).map(
+    ([id, { status, error, description, fix }]) =>
+      `| \`${id}\` | ${status} \`${error}\` | ${cell(description)} | ${cell(fix)} |\n`,
+  )
+  return `## ${title}\n\n| Id | Status and OAuth error | Cause | Fix |\n|---|---|---|---|\n${rows.join('')}`
+}
+
+test(`docs/errors.md matches the catalogue (to regenerate it: ${REGENERATE})`, async () => {
+  const page = [INTRODUCTION, ...Object.entries(CATALOGUE_SECTIONS).map(section)].join('\n')
+  await expect(page).toMatchFileSnapshot('../../docs/errors.md')
+})
