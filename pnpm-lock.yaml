@@ -44,6 +44,9 @@ importers:
       '@grantline/platform':
         specifier: workspace:*
         version: link:../platform
+      '@grantline/workers':
+        specifier: workspace:*
+        version: link:../workers
       '@inquirer/password':
         specifier: ^5.3.2
         version: 5.3.2(@types/node@20.19.43)
@@ -126,6 +129,9 @@ importers:
       '@grantline/platform':
         specifier: workspace:*
         version: link:../platform
+      '@grantline/workers':
+        specifier: workspace:*
+        version: link:../workers
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
@@ -162,6 +168,15 @@ importers:
       tough-cookie:
         specifier: ^6.1.1
         version: 6.1.1
+
+  workers:
+    dependencies:
+      '@grantline/platform':
+        specifier: workspace:*
+        version: link:../platform
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)
 
 packages:
 

@@ -5,6 +5,7 @@ import { migrateCommand } from './commands/migrate.ts'
 import { serveCommand } from './commands/serve.ts'
 import { startCommand } from './commands/start.ts'
 import { tenantCreateCommand } from './commands/tenant-create.ts'
+import { workerCommand } from './commands/worker.ts'
 import { LaunchError } from './launch-error.ts'
 import { Interrupted } from './lifetime.ts'
 
@@ -15,6 +16,7 @@ const program = new Command('grantline')
   .version(manifest.version)
   .addCommand(startCommand)
   .addCommand(serveCommand)
+  .addCommand(workerCommand)
   .addCommand(migrateCommand)
   .addCommand(
     new Command('tenant').description('manage tenants as the operator').addCommand(tenantCreateCommand),

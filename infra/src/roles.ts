@@ -1,4 +1,5 @@
 import { buildServer, type OpenPlatform, openPlatform, type Settings } from '@grantline/platform'
+import { startWorkers } from '@grantline/workers'
 import { LaunchError } from './launch-error.ts'
 import type { Lifetime } from './lifetime.ts'
 import { explainListenError } from './port.ts'
@@ -37,4 +38,9 @@ export async function runServer(
   await server.listen({ port, host }).catch((error) => {
     throw explainListenError(error, port, host)
   })
+}
+
+export async function runWorkers(lifetime: Lifetime, platform: OpenPlatform): Promise<void> {
+  const workers = await startWorkers(platform)
+  lifetime.defer(() => workers.close())
 }

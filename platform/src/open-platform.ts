@@ -1,13 +1,17 @@
 import { type DestinationStream, pino } from 'pino'
 import type { Settings } from './contracts/settings.ts'
 import { Store } from './data/store.ts'
+import { Jobs } from './gateways/jobs.ts'
+import { Outbound } from './gateways/outbound.ts'
 import { RateCounters } from './gateways/rate-counters.ts'
 import { connectRedis } from './gateways/redis.ts'
+import { RevocationSignal } from './gateways/revocation-signal.ts'
 import { Cipher } from './lib/cipher.ts'
 import { type Clock, systemClock } from './lib/clock.ts'
+import { OutboundPolicy } from './lib/outbound-policy.ts'
 import { StartupError } from './lib/startup-error.ts'
 import { Turns } from './lib/turns.ts'
-import { ensureBuiltInTenant } from './services/built-in-tenant.ts'
+import { ensureBuiltInTenant, ensureConsoleClient } from './services/built-in-tenant.ts'
 import type { Platform } from './services/context.ts'
 
 export interface OpenPlatform extends Platform {
@@ -32,25 +36,37 @@ export async function openPlatform(
     throw new StartupError(`Set ${missing.join(', ')}.`)
   }
   const log = pino({ level: settings.logLevel, serializers }, logTo)
-  const store = await Store.connect(mongodbUri)
-  const redis = await connectRedis(redisUrl, log)
+  const opened: { close(): unknown }[] = []
+  function open<Resource extends { close(): unknown }>(resource: Resource): Resource {
+    opened.unshift(resource)
+    return resource
+  }
   const close = async () => {
-    redis.disconnect()
-    await store.close()
+    for (const resource of opened.splice(0)) await resource.close()
   }
   try {
-    const platform = {
+    const base = {
       settings,
       clock,
       log,
-      store,
+      store: open(await Store.connect(mongodbUri)),
       cipher: new Cipher(masterKey),
+    }
+    const appliedMigrations = await base.store.migrate(clock.now())
+    const prefix = `grantline:${await ensureBuiltInTenant(base)}`
+    const redis = await connectRedis(redisUrl, log)
+    open({ close: () => redis.disconnect() })
+    const platform = {
+      ...base,
       rateCounters: new RateCounters(redis),
+      jobs: open(new Jobs(redis, prefix, log)),
+      revocationSignal: open(new RevocationSignal(redis, prefix)),
+      outbound: open(new Outbound(new OutboundPolicy(settings.outboundAllow))),
       turns: new Turns(),
-      appliedMigrations: await store.migrate(clock.now()),
+      appliedMigrations,
       close,
     }
-    await ensureBuiltInTenant(platform)
+    await ensureConsoleClient(platform)
     return platform
   } catch (error) {
     await close()

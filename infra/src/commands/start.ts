@@ -6,7 +6,7 @@ import { claimDataFolder, dataFolderFor } from '../local/data-folder.ts'
 import { withLocalServices } from '../local/services.ts'
 import { announce } from '../local/sharing.ts'
 import { requireFreePort } from '../port.ts'
-import { connectPlatform, runServer } from '../roles.ts'
+import { connectPlatform, runServer, runWorkers } from '../roles.ts'
 
 export const startCommand = new Command('start')
   .description('run everything, with a local MongoDB and Redis for whichever address is unset')
@@ -21,6 +21,7 @@ export const startCommand = new Command('start')
 
       const settings = folder ? await withLocalServices(lifetime, folder, given) : given
       const platform = await connectPlatform(lifetime, settings)
+      await runWorkers(lifetime, platform)
       await runServer(lifetime, platform, settings)
 
       if (folder) announce(lifetime, folder, given, settings)

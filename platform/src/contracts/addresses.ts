@@ -12,6 +12,7 @@ export const PATHS = {
   introspect: '/connect/introspect',
   revoke: '/connect/revoke',
   endSession: '/connect/endsession',
+  revocations: '/connect/revocations',
   keys: '/.well-known/jwks.json',
   signIn: '/sign-in',
   signOut: '/sign-out',

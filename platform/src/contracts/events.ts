@@ -23,6 +23,10 @@ export const EVENT_TYPES = [
   'authorization.revoked',
   'token.revoked',
   'key.rotated',
+  'webhook.created',
+  'webhook.updated',
+  'webhook.deleted',
+  'webhook.tested',
   'request.refused',
 ] as const
 export type EventType = (typeof EVENT_TYPES)[number]

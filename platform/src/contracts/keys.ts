@@ -21,6 +21,12 @@ export type Key = Static<typeof Key>
 
 export const KeyRotation = Closed(
   {
+    emergency: Optional(
+      Type.Boolean({
+        description:
+          'Signs with the new keys at once, and withdraws every earlier key with all that it signed.',
+      }),
+    ),
     activateAfter: Optional(
       Type.Integer({
         minimum: 0,

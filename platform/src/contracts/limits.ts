@@ -7,6 +7,7 @@ export const LIMITS = {
   scopesPerRequest: 100,
   scopesPerTenant: 1000,
   secretsPerApplication: 5,
+  webhooksPerTenant: 10,
   publishedKeys: 20,
   pageSize: 200,
   refusalEventsPerTenant: 5000,

@@ -108,6 +108,7 @@ export const Discovery = Type.Object(
     introspection_endpoint: Text,
     revocation_endpoint: Text,
     end_session_endpoint: Text,
+    revocation_feed_endpoint: Text,
     jwks_uri: Text,
   },
   { title: 'Discovery', additionalProperties: true },

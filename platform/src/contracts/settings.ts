@@ -1,3 +1,4 @@
+import { DAY, HOUR, MINUTE } from '../lib/clock.ts'
 import { isAddressOrRange } from '../lib/network-address.ts'
 import { StartupError } from '../lib/startup-error.ts'
 
@@ -16,6 +17,12 @@ export interface Settings {
   trustProxy: boolean | number | string[]
   logLevel: (typeof LOG_LEVELS)[number]
   signup: 'open' | 'closed'
+  /** Private hosts, addresses and ranges that outbound requests may reach. */
+  outboundAllow: string[]
+  /** Seconds that dead access and ID tokens are kept. */
+  accessTokenRetention: number
+  /** Seconds that other dead tokens are kept. */
+  tokenRetention: number
 }
 
 /** Reads and checks the environment. No message repeats a value, since some hold passwords. */
@@ -32,6 +39,8 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
       choices.find((choice) => choice === text.toLowerCase()),
     )
   const matching = (pattern: RegExp) => (text: string) => (pattern.test(text) ? text : undefined)
+  const duration = (name: string) =>
+    read(name, 'a time from 1m to 3650d, such as 90m, 12h or 30d', parseDuration)
 
   const port = read('PORT', 'a number from 1 to 65535', parsePort) ?? 4000
   return {
@@ -60,6 +69,14 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
       false,
     logLevel: oneOf('LOG_LEVEL', LOG_LEVELS) ?? 'info',
     signup: oneOf('GRANTLINE_SIGNUP', ['open', 'closed']) ?? 'open',
+    outboundAllow:
+      read(
+        'GRANTLINE_OUTBOUND_ALLOW',
+        'host names, addresses and ranges with no port, separated by commas',
+        parseHosts,
+      ) ?? [],
+    accessTokenRetention: duration('GRANTLINE_ACCESS_TOKEN_RETENTION') ?? DAY,
+    tokenRetention: duration('GRANTLINE_TOKEN_RETENTION') ?? 14 * DAY,
   }
 }
 
@@ -83,4 +100,18 @@ function parseProxies(text: string) {
   return ranges.every((range) => NAMED_PROXY_RANGES.includes(range) || isAddressOrRange(range))
     ? ranges
     : undefined
+}
+
+function parseHosts(text: string) {
+  const entries = text.split(/[\s,]+/).filter(Boolean)
+  return entries.every((entry) => isAddressOrRange(entry) || /^(?![\d.]+$)[\w.-]+$/.test(entry))
+    ? entries
+    : undefined
+}
+
+// At least a minute, because a refresh token that was spent as it expired may be repeated for that long.
+function parseDuration(text: string) {
+  const [, count, unit] = /^(\d+)([mhd])$/.exec(text) ?? []
+  const seconds = Number(count) * (unit === 'm' ? MINUTE : unit === 'h' ? HOUR : DAY)
+  return seconds >= MINUTE && seconds <= 3650 * DAY ? seconds : undefined
 }

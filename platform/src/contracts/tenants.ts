@@ -7,6 +7,13 @@ import { Email, Password } from './users.ts'
 const TenantSettings = Closed({
   registration: Optional(Choice(['open', 'closed'], { description: '`closed` unless set.' })),
   accessTokenAlgorithm: Optional(Choice(SIGNING_ALGORITHMS, { description: 'ES256 unless set.' })),
+  keyRotationDays: Optional(
+    Type.Integer({
+      minimum: 0,
+      maximum: 3650,
+      description: 'Days between new signing keys, or 0 for never. 90 unless set.',
+    }),
+  ),
   lifetimes: Optional(TenantLifetimes),
 })
 export type TenantSettings = Static<typeof TenantSettings>

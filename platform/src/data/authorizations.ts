@@ -1,9 +1,18 @@
 import { AUTHORIZATION_STATUSES, AUTHORIZATION_TYPES } from '../contracts/authorizations.ts'
+import { addSeconds, DAY } from '../lib/clock.ts'
 import { isDuplicateKey } from './mongo-errors.ts'
-import { Repository } from './repository.ts'
-import { keyOf, optionalStrings, requiredString, type TableDefinition, type TenantRow } from './table.ts'
+import { RevocableRepository } from './revocable.ts'
+import type { Participant } from './sessions.ts'
+import {
+  keyOf,
+  type NewRow,
+  optionalStrings,
+  requiredString,
+  type TableDefinition,
+  type TenantRow,
+} from './table.ts'
 
-interface Common extends TenantRow {
+export interface AuthorizationFields extends TenantRow {
   status: (typeof AUTHORIZATION_STATUSES)[number]
   applicationId: string
   clientId: string
@@ -11,15 +20,17 @@ interface Common extends TenantRow {
   subject: string
   scopes: string[]
   revokedAt?: Date
+  /** When pruning looks at it next. A valid consent has none, and so stays. */
+  reviewAt?: Date
 }
 
 /** What a user allows an application. At most one is valid for each pair. */
-export interface Consent extends Common {
+export interface Consent extends AuthorizationFields {
   type: 'permanent'
 }
 
 /** The tokens of one sign-in to one application. */
-export interface Family extends Common {
+export interface Family extends AuthorizationFields {
   type: 'ad-hoc'
   applicationGeneration: number
   userGeneration: number
@@ -32,8 +43,8 @@ export interface Family extends Common {
 }
 
 export type Authorization = Consent | Family
-type AuthorizationRow = Common &
-  Partial<Omit<Family, keyof Common | 'type'>> & { type: Authorization['type'] }
+export type AuthorizationRow = AuthorizationFields &
+  Partial<Omit<Family, keyof AuthorizationFields | 'type'>> & { type: Authorization['type'] }
 
 export const AUTHORIZATIONS: TableDefinition<AuthorizationRow> = {
   collection: 'authorizations',
@@ -46,6 +57,7 @@ export const AUTHORIZATIONS: TableDefinition<AuthorizationRow> = {
     subject: requiredString,
     scopes: [String],
     revokedAt: Date,
+    reviewAt: Date,
     applicationGeneration: Number,
     userGeneration: Number,
     consentId: String,
@@ -56,9 +68,14 @@ export const AUTHORIZATIONS: TableDefinition<AuthorizationRow> = {
   },
 }
 
-export class Authorizations extends Repository<AuthorizationRow> {
+export class Authorizations extends RevocableRepository<AuthorizationRow> {
   override get(id: string) {
     return super.get(id) as Promise<Authorization | undefined>
+  }
+
+  /** Stores a family. */
+  override append(family: NewRow<Family>): Promise<boolean> {
+    return super.append({ ...family, reviewAt: addSeconds(family.createdAt, DAY) })
   }
 
   consentOf(userId: string, applicationId: string) {
@@ -85,7 +102,24 @@ export class Authorizations extends Repository<AuthorizationRow> {
     }
   }
 
-  async revoke(id: string, revokedAt: Date): Promise<void> {
-    await this.update({ id, status: 'valid' }, { $set: { status: 'revoked', revokedAt } })
+  protected override alsoOnRevoking(revokedAt: Date): object {
+    return { $min: { reviewAt: addSeconds(revokedAt, DAY) } }
+  }
+
+  async participantsOf(sessionId: string): Promise<Participant[]> {
+    const [applicationIds, any] = await Promise.all([
+      this.distinct('applicationId', { sessionId }),
+      this.findOne({ sessionId }),
+    ])
+    return any ? applicationIds.map((applicationId) => ({ applicationId, subject: any.subject })) : []
+  }
+
+  /** Those of the consents that still have a family. */
+  consentsInUse(ids: string[]): Promise<string[]> {
+    return this.distinct('consentId', { consentId: { $in: ids } })
+  }
+
+  async reviewAgainAt(ids: string[], reviewAt: Date): Promise<void> {
+    await this.updateAll({ id: ids }, { $set: { reviewAt } })
   }
 }

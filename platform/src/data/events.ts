@@ -14,6 +14,8 @@ export interface Event extends TenantRow {
   expiresAt: Date
   /** Counts a tenant's refusals, so that all but the newest can be dropped. */
   refusalNumber?: number
+  /** Set until the webhooks that want it have their deliveries. */
+  dueAt?: Date
 }
 
 export const EVENTS: TableDefinition<Event> = {
@@ -28,11 +30,20 @@ export const EVENTS: TableDefinition<Event> = {
     data: contractValue,
     expiresAt: requiredDate,
     refusalNumber: Number,
+    dueAt: Date,
   },
 }
 
 export class Events extends Repository<Event> {
   async removeRefusalsUpTo(refusalNumber: number): Promise<void> {
     await this.removeAll({ refusalNumber: { $lte: refusalNumber } })
+  }
+
+  due(limit: number): Promise<Event[]> {
+    return this.find({ dueAt: { $exists: true } }, limit, { dueAt: 1 })
+  }
+
+  async fannedOut(ids: string[]): Promise<void> {
+    await this.updateAll({ id: ids }, { $unset: { dueAt: true } })
   }
 }

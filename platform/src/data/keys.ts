@@ -38,4 +38,8 @@ export class Keys extends Repository<SigningKey> {
   all(): Promise<SigningKey[]> {
     return this.find({}, 0, { algorithm: 1, serial: -1 })
   }
+
+  async removeByKid(kid: string): Promise<void> {
+    await this.removeAll({ kid })
+  }
 }

@@ -4,6 +4,7 @@ import type { StoredDocument } from './batched-collection.ts'
 import { isDuplicateKey } from './mongo-errors.ts'
 import { DEFAULT_PAGE_SIZE, decodeCursor, type Page, type PageRequest, pageOf } from './pages.ts'
 import {
+  BY_KEY,
   type Filter,
   keyOf,
   type NewRow,
@@ -14,7 +15,9 @@ import {
   type TenantRow,
 } from './table.ts'
 
-type Update = { [operator: `$${string}`]: object }
+type Update = { [operator: `$${string}`]: object | undefined }
+
+const hintFor = (filter: { id?: unknown }) => (filter.id === undefined ? {} : BY_KEY)
 
 /** One tenant's rows of a table. Every query passes through `#scoped` or `keyOf`, which add the tenant. */
 export class Repository<Row extends TenantRow> {
@@ -50,12 +53,18 @@ export class Repository<Row extends TenantRow> {
   }
 
   async remove(id: string): Promise<boolean> {
-    return (await this.removeAll({ id } as Filter<Row>)) > 0
+    return (await this.removeEach([id])) > 0
   }
 
-  /** Removes up to `limit` rows, whichever they are, and answers how many. */
-  async removeSome(limit: number): Promise<number> {
-    return this.removeAll({ id: await this.idsOf({}, limit) } as Filter<Row>)
+  async removeEach(ids: string[]): Promise<number> {
+    return ids.length > 0 ? this.removeAll({ id: ids } as Filter<Row>) : 0
+  }
+
+  /** Removes up to `limit` matching rows, whichever they are, and answers how many it found. */
+  async removeSome(limit: number, filter: Filter<Row> = {}): Promise<number> {
+    const ids = await this.idsOf(filter, limit)
+    await this.removeEach(ids)
+    return ids.length
   }
 
   count(): Promise<number> {
@@ -63,14 +72,33 @@ export class Repository<Row extends TenantRow> {
   }
 
   /** Newest first. A filter's unset fields do not narrow it. */
-  async page(filter: Filter<Row>, { limit = DEFAULT_PAGE_SIZE, cursor }: PageRequest): Promise<Page<Row>> {
+  page(filter: Filter<Row>, { limit = DEFAULT_PAGE_SIZE, cursor }: PageRequest): Promise<Page<Row>> {
+    return this.#page(withoutUnset(filter), limit, cursor)
+  }
+
+  /** Only the ids of a page, for work that goes through many. */
+  async walk(
+    filter: Filter<Row>,
+    limit: number,
+    cursor?: string,
+  ): Promise<{ ids: string[]; nextCursor?: string }> {
+    const { data, nextCursor } = await this.#page(filter, limit, cursor, { projection: { createdAt: 1 } })
+    return { ids: data.map(({ id }) => id), nextCursor }
+  }
+
+  async #page(
+    filter: Filter<Row>,
+    limit: number,
+    cursor: string | undefined,
+    options?: object,
+  ): Promise<Page<Row>> {
     const after = cursor ? decodeCursor(cursor) : undefined
     const older = after && {
       createdAt: { $lte: after.createdAt },
       $nor: [{ createdAt: after.createdAt, _id: { $gte: keyOf(this.tenantId, after.id) } }],
     }
     const newestFirst = { createdAt: -1, _id: -1 } as Sort<Row>
-    return pageOf(await this.find({ ...withoutUnset(filter), ...older }, limit + 1, newestFirst), limit)
+    return pageOf(await this.find({ ...filter, ...older }, limit + 1, newestFirst, options), limit)
   }
 
   protected async stamp(id: string): Promise<Partial<Row> | undefined> {
@@ -81,35 +109,43 @@ export class Repository<Row extends TenantRow> {
     return (await this.find(filter, 1, sort))[0]
   }
 
+  /** A limit of 0 reads all. */
   protected async find(
     filter: Filter<Row>,
     limit: number,
     sort?: Sort<Row>,
     options?: object,
   ): Promise<Row[]> {
-    const documents = await this.#table.model
-      .find(this.#scoped(filter), null, { sort, limit, ...options })
-      .lean()
+    const all = { sort, limit, ...(limit > 0 && { batchSize: limit }), ...hintFor(filter), ...options }
+    const documents = await this.#table.model.find(this.#scoped(filter), undefined, all).lean()
     return documents.map((document) => rowOf<Row>(document))
   }
 
   protected async idsOf(filter: Filter<Row>, limit: number): Promise<string[]> {
-    const documents = await this.#table.model.find(this.#scoped(filter), { _id: 1 }, { limit }).lean()
-    return documents.map((document) => rowOf<Row>(document).id)
+    return (await this.find(filter, limit, undefined, { projection: { _id: 1 } })).map(({ id }) => id)
+  }
+
+  protected distinct(field: keyof Row & string, filter: Filter<Row>): Promise<string[]> {
+    return this.#table.model.distinct(field, this.#scoped(filter)) as Promise<string[]>
   }
 
   /** One conditional update. Answers the changed row, or nothing when none matched. */
   protected async update(filter: Filter<Row>, update: Update, upsert = false): Promise<Row | undefined> {
-    const options = { returnDocument: 'after', upsert, setDefaultsOnInsert: false } as const
+    const options = {
+      returnDocument: 'after',
+      upsert,
+      setDefaultsOnInsert: false,
+      ...hintFor(filter),
+    } as const
     return this.#row(await this.#table.model.findOneAndUpdate(this.#scoped(filter), update, options).lean())
   }
 
   protected async updateAll(filter: Filter<Row>, update: Update): Promise<number> {
-    return (await this.#table.model.updateMany(this.#scoped(filter), update)).modifiedCount
+    return (await this.#table.model.updateMany(this.#scoped(filter), update, hintFor(filter))).modifiedCount
   }
 
   protected async removeAll(filter: Filter<Row>): Promise<number> {
-    return (await this.#table.model.deleteMany(this.#scoped(filter))).deletedCount
+    return (await this.#table.model.deleteMany(this.#scoped(filter), hintFor(filter))).deletedCount
   }
 
   #scoped({ id, ...filter }: Filter<Row>): object {

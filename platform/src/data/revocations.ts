@@ -1,37 +1,33 @@
+import { Schema } from 'mongoose'
+import { REVOCATION_KINDS } from '../contracts/revocation-feed.ts'
 import { Repository } from './repository.ts'
-import {
-  type NewRow,
-  requiredDate,
-  requiredNumber,
-  requiredString,
-  type TableDefinition,
-  type TenantRow,
-} from './table.ts'
-
-const KINDS = ['token', 'authorization', 'session', 'user', 'application', 'tenant'] as const
+import { type NewRow, requiredNumber, requiredString, type TableDefinition, type TenantRow } from './table.ts'
 
 export interface Revocation extends TenantRow {
   /** Counts a tenant's revocations from 1, without gaps. */
   number: number
-  kind: (typeof KINDS)[number]
+  kind: (typeof REVOCATION_KINDS)[number]
   targetId: string
   /** For a user or an application: generations below this one have ended. Without it, the target was deleted. */
   generation?: number
-  /** When the last access token that it can concern has expired. */
-  expiresAt: Date
+  /** When the last access token that it can concern has expired. An expired row that stays as the newest has none. */
+  expiresAt?: Date
   /** Set until the revocation has been carried down to all that is below its target. */
-  pendingSince?: Date
+  dueAt?: Date
+  /** How far that has got. */
+  progress?: { startedAt: Date; step: number; cursors: string[] }
 }
 
 export const REVOCATIONS: TableDefinition<Revocation> = {
   collection: 'revocations',
   fields: {
     number: requiredNumber,
-    kind: { ...requiredString, enum: KINDS },
+    kind: { ...requiredString, enum: REVOCATION_KINDS },
     targetId: requiredString,
     generation: Number,
-    expiresAt: requiredDate,
-    pendingSince: Date,
+    expiresAt: Date,
+    dueAt: Date,
+    progress: Schema.Types.Mixed,
   },
 }
 
@@ -50,5 +46,46 @@ export class Revocations extends Repository<Revocation> {
       const inserted = await this.insert({ ...revocation, number: (await this.newestNumber()) + 1 })
       if (inserted) return inserted
     }
+  }
+
+  after(number: number, limit: number): Promise<Revocation[]> {
+    return this.find({ number: { $gt: number } }, limit, { number: 1 }, COMMITTED)
+  }
+
+  due(now: Date, limit: number): Promise<Revocation[]> {
+    return this.find({ dueAt: { $lte: now } }, limit, { dueAt: 1 })
+  }
+
+  /** Without `progress`, the cascade starts from its beginning. */
+  async postpone(id: string, dueAt: Date, progress?: Revocation['progress']): Promise<void> {
+    await this.update(
+      { id },
+      progress ? { $set: { dueAt, progress } } : { $set: { dueAt }, $unset: { progress: true } },
+    )
+  }
+
+  async finish(id: string): Promise<void> {
+    await this.update({ id }, { $unset: { dueAt: true, progress: true } })
+  }
+
+  /** Those of the targets that a cascade has yet to finish with. */
+  unfinishedAmong(targetIds: string[]): Promise<string[]> {
+    return this.distinct('targetId', { targetId: { $in: targetIds }, dueAt: { $exists: true } })
+  }
+
+  /** The newest stays, since the next number follows from it. It loses its expiry, so that sweeps pass it by. */
+  async removeExpired(now: Date, limit: number): Promise<number> {
+    const newest = await this.newestNumber()
+    const finished = { dueAt: { $exists: false } }
+    const removed = await this.removeSome(limit, {
+      ...finished,
+      number: { $lt: newest },
+      expiresAt: { $not: { $gt: now } },
+    })
+    await this.update(
+      { ...finished, number: newest, expiresAt: { $lte: now } },
+      { $unset: { expiresAt: true } },
+    )
+    return removed
   }
 }

@@ -1,11 +1,19 @@
-import { Repository } from './repository.ts'
+import { groupBy } from '../lib/collections.ts'
+import { RevocableRepository } from './revocable.ts'
 import {
+  type Filter,
   requiredDate,
   requiredNumber,
   requiredString,
   type TableDefinition,
   type TenantRow,
 } from './table.ts'
+
+/** An application that a session signed in to, and the `sub` that it was told. */
+export interface Participant {
+  applicationId: string
+  subject: string
+}
 
 export interface Session extends TenantRow {
   /** SHA-256 of the secret in the cookie. */
@@ -18,6 +26,8 @@ export interface Session extends TenantRow {
   methods: string[]
   expiresAt: Date
   revokedAt?: Date
+  /** Those whose families are gone, and which still get a logout notice. */
+  prunedParticipants?: Participant[]
 }
 
 export const SESSIONS: TableDefinition<Session> = {
@@ -31,10 +41,14 @@ export const SESSIONS: TableDefinition<Session> = {
     methods: [String],
     expiresAt: requiredDate,
     revokedAt: Date,
+    prunedParticipants: {
+      type: [{ _id: false, applicationId: requiredString, subject: requiredString }],
+      default: undefined,
+    },
   },
 }
 
-export class Sessions extends Repository<Session> {
+export class Sessions extends RevocableRepository<Session> {
   /** Never shortens the session, since JWTs were issued to end no later than it. */
   renew(
     id: string,
@@ -43,7 +57,18 @@ export class Sessions extends Repository<Session> {
     return this.update({ id, status: 'valid' }, { $set: change, $max: { expiresAt } })
   }
 
-  async revoke(id: string, revokedAt: Date): Promise<void> {
-    await this.update({ id, status: 'valid' }, { $set: { status: 'revoked', revokedAt } })
+  validAmong(ids: string[], condition: Filter<Session>): Promise<string[]> {
+    return this.idsOf({ ...condition, id: ids, status: 'valid' }, 0)
+  }
+
+  async rememberParticipants(families: (Participant & { sessionId?: string })[]): Promise<void> {
+    for (const group of groupBy(
+      families,
+      ({ applicationId, subject }) => `${applicationId} ${subject}`,
+    ).values()) {
+      const [{ applicationId, subject }] = group as [Participant]
+      const id = group.flatMap(({ sessionId }) => sessionId ?? [])
+      await this.updateAll({ id }, { $addToSet: { prunedParticipants: { applicationId, subject } } })
+    }
   }
 }

@@ -1,55 +1,43 @@
 import { LRUCache } from 'lru-cache'
 import mongoose, { type Connection, type mongo } from 'mongoose'
 import { StartupError } from '../lib/startup-error.ts'
-import { APPLICATIONS, type Application, Applications } from './applications.ts'
-import { AUTHORIZATIONS, Authorizations } from './authorizations.ts'
-import { COUNTERS, Counters } from './counters.ts'
-import { EVENTS, Events } from './events.ts'
-import { INTERACTIONS, Interactions } from './interactions.ts'
-import { KEYS, Keys } from './keys.ts'
+import { type Application, Applications } from './applications.ts'
+import { Authorizations } from './authorizations.ts'
+import { Counters } from './counters.ts'
+import { Deliveries } from './deliveries.ts'
+import { Events } from './events.ts'
+import { Interactions } from './interactions.ts'
+import { Keys } from './keys.ts'
 import { migrate } from './migrations/migrate.ts'
-import { REVOCATIONS, Revocations } from './revocations.ts'
-import { SCOPES, Scopes } from './scopes.ts'
-import { SESSIONS, Sessions } from './sessions.ts'
-import { Table } from './table.ts'
-import { TENANTS, TenantDirectory, TenantRecord } from './tenants.ts'
-import { TOKENS, Tokens } from './tokens.ts'
-import { USERS, Users } from './users.ts'
-
-function openTables(connection: Connection) {
-  return {
-    tenants: new Table(connection, TENANTS),
-    applications: new Table(connection, APPLICATIONS),
-    scopes: new Table(connection, SCOPES),
-    authorizations: new Table(connection, AUTHORIZATIONS),
-    tokens: new Table(connection, TOKENS),
-    users: new Table(connection, USERS),
-    sessions: new Table(connection, SESSIONS),
-    interactions: new Table(connection, INTERACTIONS),
-    keys: new Table(connection, KEYS),
-    revocations: new Table(connection, REVOCATIONS),
-    events: new Table(connection, EVENTS),
-    counters: new Table(connection, COUNTERS),
-  }
-}
+import { Revocations } from './revocations.ts'
+import { Scopes } from './scopes.ts'
+import { Sessions } from './sessions.ts'
+import { Sweeps } from './sweeps.ts'
+import { openTables, type Tables } from './tables.ts'
+import { TenantDirectory, TenantRecord } from './tenants.ts'
+import { Tokens } from './tokens.ts'
+import { Users } from './users.ts'
+import { Webhooks } from './webhooks.ts'
 
 export type TenantStore = ReturnType<Store['of']>
 
-/** MongoDB, as the layers above see it: a directory of tenants, and each tenant's repositories. */
+/** MongoDB, as the layers above see it: each tenant's repositories, a directory of tenants, and sweeps. */
 export class Store {
   readonly #connection: Connection
-  readonly #tables: ReturnType<typeof openTables>
+  readonly #tables: Tables
   readonly #applicationCache = new LRUCache<string, Application>({
     max: 50_000,
     maxSize: 64 * 1024 * 1024,
     sizeCalculation: (application) => JSON.stringify(application).length,
   })
   readonly tenants: TenantDirectory
+  readonly sweeps: Sweeps
 
   private constructor(connection: Connection) {
     this.#connection = connection
     this.#tables = openTables(connection)
     this.tenants = new TenantDirectory(this.#tables.tenants)
+    this.sweeps = new Sweeps(this.#tables)
   }
 
   static async connect(uri: string): Promise<Store> {
@@ -78,6 +66,8 @@ export class Store {
       keys: new Keys(tables.keys, tenantId),
       revocations: new Revocations(tables.revocations, tenantId),
       events: new Events(tables.events, tenantId),
+      webhooks: new Webhooks(tables.webhooks, tenantId),
+      deliveries: new Deliveries(tables.deliveries, tenantId),
       counters: new Counters(tables.counters, tenantId),
     }
   }

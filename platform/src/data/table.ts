@@ -32,6 +32,9 @@ export const optionalStrings = { type: [String], default: undefined }
 export const contractValue = { type: Schema.Types.Mixed, required: true } as const
 export const revisedFields = { revision: requiredNumber, updatedAt: requiredDate }
 
+/** For a query that names its rows, which the planner could otherwise answer by walking another index. */
+export const BY_KEY = { hint: { _id: 1 } }
+
 export function keyOf(tenantId: string, id: string): string {
   return `${tenantId}:${id}`
 }
@@ -64,5 +67,25 @@ export class Table<Row extends TenantRow> {
   async acrossTenants(filter: Filter<Row>, limit: number, sort?: Sort<Row>): Promise<Row[]> {
     const documents = await this.model.find(filter as object, null, { sort, limit }).lean()
     return documents.map((document) => rowOf<Row>(document))
+  }
+
+  /** Each combination of the fields among the matching rows, as a stream. */
+  async *groupsAcrossTenants<Field extends keyof Row & string>(
+    filter: Filter<Row>,
+    fields: Field[],
+  ): AsyncGenerator<Pick<Row, Field>> {
+    const group = { _id: Object.fromEntries(fields.map((field) => [field, `$${field}`])) }
+    for await (const { _id } of this.model
+      .aggregate([{ $match: filter as object }, { $group: group }])
+      .cursor())
+      yield _id
+  }
+
+  /** Removes up to `limit` matching rows, and answers how many. */
+  async removeAcrossTenants(filter: Filter<Row>, limit: number): Promise<number> {
+    const found = await this.model.find(filter as object, { _id: 1 }, { limit, batchSize: limit }).lean()
+    if (found.length === 0) return 0
+    const stillMatching = { ...filter, _id: { $in: found.map(({ _id }) => _id) } }
+    return (await this.model.deleteMany(stillMatching as object, BY_KEY)).deletedCount
   }
 }

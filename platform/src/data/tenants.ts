@@ -24,8 +24,10 @@ export interface Tenant extends RevisedRow {
   settings: TenantSettings
   /** Keys the hash that makes a refresh token's successor. Encrypted. */
   refreshSecret?: string
-  /** Raised after each change to scopes or keys, which are cached under it. */
+  /** Raised after each change to scopes, keys or webhooks, which are cached under it. */
   configRevision: number
+  /** When the schedule next looks at its signing keys. */
+  keysReviewAt?: Date
 }
 
 export const TENANTS: TableDefinition<Tenant> = {
@@ -38,6 +40,7 @@ export const TENANTS: TableDefinition<Tenant> = {
     settings: contractValue,
     refreshSecret: String,
     configRevision: requiredNumber,
+    keysReviewAt: Date,
     ...revisedFields,
   },
   stamp: ['revision', 'status', 'configRevision'],
@@ -57,12 +60,17 @@ export class TenantRecord extends RevisedRepository<Tenant> {
     await this.update({ id: this.tenantId }, { $inc: { configRevision: 1 } })
   }
 
+  /** Does nothing if the tenant has changed since it was read, for then its settings may call for another look. */
+  async reviewKeysAt(read: Tenant, keysReviewAt: Date): Promise<void> {
+    await this.update({ id: this.tenantId, revision: read.revision }, { $set: { keysReviewAt } })
+  }
+
   async leaveTombstone(): Promise<void> {
     await this.update(
       { id: this.tenantId },
       {
         $set: { status: 'deleted', name: 'Deleted', owners: [], settings: {} },
-        $unset: { refreshSecret: true },
+        $unset: { refreshSecret: true, keysReviewAt: true },
         $inc: { revision: 1 },
       },
     )

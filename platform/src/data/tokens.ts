@@ -1,5 +1,5 @@
 import { TOKEN_STATUSES, TOKEN_TYPES, type TokenStatus, type TokenType } from '../contracts/tokens.ts'
-import { Repository } from './repository.ts'
+import { RevocableRepository } from './revocable.ts'
 import {
   optionalStrings,
   requiredDate,
@@ -69,7 +69,7 @@ export const TOKENS: TableDefinition<Token> = {
   },
 }
 
-export class Tokens extends Repository<Token> {
+export class Tokens extends RevocableRepository<Token> {
   /** Of any number of callers, on any instances, one is answered `true`. */
   async spend(id: string, redeemedAt: Date, redeemedBy: string): Promise<boolean> {
     return (
@@ -80,7 +80,8 @@ export class Tokens extends Repository<Token> {
     )
   }
 
-  async revoke(id: string, revokedAt: Date): Promise<void> {
-    await this.update({ id, status: 'valid' }, { $set: { status: 'revoked', revokedAt } })
+  /** Those of the families that still have a token. */
+  familiesInUse(ids: string[]): Promise<string[]> {
+    return this.distinct('authorizationId', { authorizationId: { $in: ids } })
   }
 }

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto'
+import { hash, randomUUID } from 'node:crypto'
 
 const PREFIXES = {
   tenant: 'ten',
@@ -13,6 +13,8 @@ const PREFIXES = {
   key: 'key',
   revocation: 'rev',
   event: 'evt',
+  webhook: 'whk',
+  delivery: 'dlv',
   request: 'req',
 } as const
 
@@ -21,6 +23,11 @@ export type IdKind = keyof typeof PREFIXES
 /** An id that is never reused, and that says what it names. */
 export function newId(kind: IdKind): string {
   return `${PREFIXES[kind]}_${randomUUID().replaceAll('-', '')}`
+}
+
+/** The same id for the same identity, so that repeating a job makes no second row. */
+export function derivedId(kind: IdKind, identity: string): string {
+  return `${PREFIXES[kind]}_${hash('sha256', identity).slice(0, 32)}`
 }
 
 export function looksLikeId(kind: IdKind, text: string): boolean {

@@ -8,7 +8,7 @@ import { originsOf } from './application-rules.ts'
 import { ownTrace, type Platform, type TenantContext } from './context.ts'
 import { ensureKey } from './keys.ts'
 import { firstRevision } from './revisions.ts'
-import { findTenant, newTenantRow, openTenant } from './tenants.ts'
+import { newTenantRow, openTenant } from './tenants.ts'
 
 export function isConsole(context: TenantContext, clientId: string): boolean {
   return context.tenant.slug === BUILT_IN_SLUG && clientId === CONSOLE_CLIENT_ID
@@ -30,9 +30,14 @@ function consoleConfig(publicUrl: string): ApplicationConfig {
   }
 }
 
-/** Runs at every start, on any number of instances at once, and follows a changed PUBLIC_URL. */
-export async function ensureBuiltInTenant(platform: Platform): Promise<TenantContext> {
-  if (!(await findTenant(platform, BUILT_IN_SLUG, ownTrace()))) {
+// Both run at every start, on any number of instances at once.
+
+/** Answers its id, which also tells this installation from any other. */
+export async function ensureBuiltInTenant(
+  platform: Pick<Platform, 'store' | 'cipher' | 'clock'>,
+): Promise<string> {
+  const tenant = await platform.store.tenants.bySlug(BUILT_IN_SLUG)
+  if (!tenant) {
     const row = newTenantRow(platform, {
       slug: BUILT_IN_SLUG,
       name: 'Grantline',
@@ -40,11 +45,17 @@ export async function ensureBuiltInTenant(platform: Platform): Promise<TenantCon
       owners: [],
     })
     await platform.store.of(row.id).tenant.insert(row)
+    return ensureBuiltInTenant(platform)
   }
-  const context = await openTenant(platform, BUILT_IN_SLUG, ownTrace())
-  if (!platform.cipher.canOpen(context.tenant.refreshSecret ?? '')) {
+  if (!platform.cipher.canOpen(tenant.refreshSecret ?? '')) {
     throw new StartupError('GRANTLINE_MASTER_KEY is not the key that this database was encrypted with.')
   }
+  return tenant.id
+}
+
+/** Follows a changed PUBLIC_URL. */
+export async function ensureConsoleClient(platform: Platform): Promise<void> {
+  const context = await openTenant(platform, BUILT_IN_SLUG, ownTrace())
   await ensureKey(context, 'ES256')
 
   const { applications } = context.store
@@ -57,5 +68,4 @@ export async function ensureBuiltInTenant(platform: Platform): Promise<TenantCon
   } else if (!isDeepStrictEqual(existing.config, config)) {
     await applications.revise(existing, fields, context.now())
   }
-  return context
 }

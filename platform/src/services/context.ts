@@ -4,7 +4,10 @@ import type { Actor } from '../contracts/events.ts'
 import type { Settings } from '../contracts/settings.ts'
 import type { Store, TenantStore } from '../data/store.ts'
 import type { Tenant } from '../data/tenants.ts'
+import type { Jobs } from '../gateways/jobs.ts'
+import type { Outbound } from '../gateways/outbound.ts'
 import type { RateCounters } from '../gateways/rate-counters.ts'
+import type { RevocationSignal } from '../gateways/revocation-signal.ts'
 import type { Cipher } from '../lib/cipher.ts'
 import type { Clock } from '../lib/clock.ts'
 import { newId } from '../lib/ids.ts'
@@ -18,6 +21,9 @@ export interface Platform {
   store: Store
   cipher: Cipher
   rateCounters: RateCounters
+  jobs: Jobs
+  revocationSignal: RevocationSignal
+  outbound: Outbound
   turns: Turns
 }
 

@@ -6,10 +6,12 @@ import type { Event } from '../data/events.ts'
 import type { Page, PageRequest } from '../data/pages.ts'
 import { Batcher } from '../lib/batcher.ts'
 import { addSeconds, DAY } from '../lib/clock.ts'
+import { groupBy } from '../lib/collections.ts'
 import { newId } from '../lib/ids.ts'
 import { withoutUnset } from '../lib/objects.ts'
 import { clip } from '../lib/text.ts'
 import { perPlatform, type TenantContext } from './context.ts'
+import { anyWebhookWants } from './webhook-messages.ts'
 
 const AUDIT_SECONDS = 90 * DAY
 const REFUSAL_SECONDS = 7 * DAY
@@ -34,19 +36,31 @@ function eventOf(context: TenantContext, type: EventType, facts: Facts, keepSeco
   }
 }
 
+/** An event that a webhook wants is marked as due in its own row, so that no lost job can lose it. */
 export async function recordEvent(context: TenantContext, type: EventType, facts: Facts = {}): Promise<void> {
-  await context.store.events.append(eventOf(context, type, facts, AUDIT_SECONDS))
+  const event = eventOf(context, type, facts, AUDIT_SECONDS)
+  const wanted = await anyWebhookWants(context, type)
+  await context.store.events.append({ ...event, dueAt: wanted ? event.createdAt : undefined })
+  if (wanted) void context.platform.jobs.request('fan-out', { tenantId: context.tenant.id })
+}
+
+/** An event that goes to no webhook by itself. */
+export async function recordUnannouncedEvent(
+  context: TenantContext,
+  type: EventType,
+  facts: Facts,
+): Promise<Event> {
+  const event = eventOf(context, type, facts, AUDIT_SECONDS)
+  await context.store.events.append(event)
+  return event
 }
 
 // Anyone can cause refusals, so a flood costs a few writes for each batch and keeps only the newest.
 const refusalWriter = perPlatform(
   ({ store, clock }) =>
     new Batcher<Event, undefined>(async (refusals) => {
-      const byTenant = new Map<string, Event[]>()
-      for (const event of refusals)
-        byTenant.set(event.tenantId, [...(byTenant.get(event.tenantId) ?? []), event])
       await Promise.all(
-        [...byTenant].map(async ([tenantId, batch]) => {
+        [...groupBy(refusals, (event) => event.tenantId)].map(async ([tenantId, batch]) => {
           const { counters, events } = store.of(tenantId)
           const count = await counters.add('refusals', batch.length, clock.now())
           const first = count - batch.length + 1

@@ -37,8 +37,8 @@ export class KeyRing {
     })
   }
 
-  newest(algorithm: SigningAlgorithm): SigningKey | undefined {
-    return this.#entries.find(({ key }) => key.algorithm === algorithm)?.key
+  newestOfEach(): SigningKey[] {
+    return this.#entries.filter(({ supersededAt }) => !supersededAt).map(({ key }) => key)
   }
 
   signer(algorithm: SigningAlgorithm, now: Date): Signer | undefined {

@@ -1,14 +1,11 @@
 import { calculateJwkThumbprint, type JWK } from 'jose'
-import { Refusal } from '../contracts/errors/refusal.ts'
-import type { Key, KeyRotation } from '../contracts/keys.ts'
-import { LIMITS } from '../contracts/limits.ts'
+import type { Key } from '../contracts/keys.ts'
 import { type Page, type PageRequest, pageInMemory } from '../data/pages.ts'
 import { addSeconds, MINUTE } from '../lib/clock.ts'
 import { newId } from '../lib/ids.ts'
-import { generateSigningKey, SIGNING_ALGORITHMS, type Signer, type SigningAlgorithm } from '../lib/jws.ts'
+import { generateSigningKey, type Signer, type SigningAlgorithm } from '../lib/jws.ts'
 import { RevisionCache } from '../lib/revision-cache.ts'
 import { perPlatform, type TenantContext } from './context.ts'
-import { recordEvent } from './events.ts'
 import { bindingOf, KeyRing } from './key-ring.ts'
 
 /** How long a verifier may cache the key set. A new key waits twice as long before it signs. */
@@ -17,7 +14,7 @@ export const KEY_SET_CACHE_SECONDS = 5 * MINUTE
 const rings = perPlatform(() => new RevisionCache<KeyRing>(20_000))
 
 /** As MongoDB has it now, whatever this request has changed. */
-export async function loadKeyRing({ store, platform }: TenantContext): Promise<KeyRing> {
+async function loadKeyRing({ store, platform }: TenantContext): Promise<KeyRing> {
   return new KeyRing(await store.keys.all(), platform.cipher)
 }
 
@@ -27,7 +24,12 @@ export function keyRingOf(context: TenantContext): Promise<KeyRing> {
 }
 
 /** If another instance takes the serial first, its key serves as well as this one. */
-async function addKey(context: TenantContext, algorithm: SigningAlgorithm, serial: number, delay: number) {
+export async function addKey(
+  context: TenantContext,
+  algorithm: SigningAlgorithm,
+  serial: number,
+  delay: number,
+) {
   const pair = await generateSigningKey(algorithm)
   const publicJwk = pair.publicKey.export({ format: 'jwk' })
   const kid = await calculateJwkThumbprint(publicJwk as JWK)
@@ -50,10 +52,21 @@ async function addKey(context: TenantContext, algorithm: SigningAlgorithm, seria
   await context.store.tenant.configChanged()
 }
 
+/** For changing the keys: one change at a time in this process, each seeing the one before. */
+export function withKeyRing<Result>(
+  context: TenantContext,
+  change: (ring: KeyRing) => Promise<Result>,
+): Promise<Result> {
+  return context.platform.turns.take(`${context.tenant.id} keys`, async () =>
+    change(await loadKeyRing(context)),
+  )
+}
+
 /** An RSA key is slow to make, so a tenant gets one only when something needs it. */
 export function ensureKey(context: TenantContext, algorithm: SigningAlgorithm): Promise<void> {
-  return context.platform.turns.take(`${context.tenant.id} keys`, async () => {
-    if (!(await loadKeyRing(context)).newest(algorithm)) await addKey(context, algorithm, 1, 0)
+  return withKeyRing(context, async (ring) => {
+    if (!ring.newestOfEach().some((key) => key.algorithm === algorithm))
+      await addKey(context, algorithm, 1, 0)
   })
 }
 
@@ -64,24 +77,6 @@ export async function signerFor(context: TenantContext, algorithm: SigningAlgori
     (await loadKeyRing(context)).signer(algorithm, context.now())
   if (!signer) throw new Error(`Tenant ${context.tenant.id} has no ${algorithm} key`)
   return signer
-}
-
-/** Publishes a new key for each algorithm in use. Each signs once verifiers have had time to see it. */
-export function rotateKeys(context: TenantContext, rotation: KeyRotation): Promise<void> {
-  const { activateAfter = 2 * KEY_SET_CACHE_SECONDS } = rotation
-  return context.platform.turns.take(`${context.tenant.id} keys`, async () => {
-    const ring = await loadKeyRing(context)
-    if (ring.published(context.now()).length >= LIMITS.publishedKeys) {
-      throw new Refusal('limit_reached', {
-        description: `The key set already has ${LIMITS.publishedKeys} keys. Each leaves it a day after it stops signing.`,
-      })
-    }
-    for (const algorithm of SIGNING_ALGORITHMS) {
-      const newest = ring.newest(algorithm)
-      if (newest) await addKey(context, algorithm, newest.serial + 1, activateAfter)
-    }
-    await recordEvent(context, 'key.rotated', { data: { activateAfter } })
-  })
 }
 
 export async function listKeys(context: TenantContext, request: PageRequest): Promise<Page<Key>> {

@@ -24,10 +24,15 @@ export async function revoke(context: TenantContext, target: Target, change?: ()
   // Taking turns only spares this process from racing itself for the next number.
   const revocation = await context.platform.turns.take(`${context.tenant.id} revocations`, () => {
     const createdAt = context.now()
-    const times = { createdAt, pendingSince: createdAt, expiresAt: addSeconds(createdAt, KEEP_SECONDS) }
+    const times = { createdAt, dueAt: createdAt, expiresAt: addSeconds(createdAt, KEEP_SECONDS) }
     return context.store.revocations.insertNext({ id: newId('revocation'), ...target, ...times })
   })
-  return change ? await change() : await applyRevocation(context, revocation)
+  try {
+    return change ? await change() : await applyRevocation(context, revocation)
+  } finally {
+    context.platform.revocationSignal.send(context.tenant.id)
+    void context.platform.jobs.request('cascade', { tenantId: context.tenant.id })
+  }
 }
 
 /** Makes a revocation hold. Safe to repeat. */
@@ -47,6 +52,9 @@ export async function applyRevocation({ store }: TenantContext, revocation: Revo
       else await holders.raiseGeneration(targetId, generation)
       return
     }
+    case 'key':
+      await store.keys.removeByKid(targetId)
+      return store.tenant.configChanged()
     case 'tenant':
       return store.tenant.leaveTombstone()
   }

@@ -4,6 +4,7 @@ import { TenantFields } from '../contracts/tenants.ts'
 import { validate } from '../contracts/validation.ts'
 import type { Application } from '../data/applications.ts'
 import type { Tenant } from '../data/tenants.ts'
+import { addSeconds, DAY } from '../lib/clock.ts'
 import { newId } from '../lib/ids.ts'
 import { mergePatch } from '../lib/objects.ts'
 import { newSecret } from '../lib/secrets.ts'
@@ -37,7 +38,7 @@ export async function openTenant(platform: Platform, slug: string, trace: Trace)
 const refreshSecretBinding = (tenantId: string) => `${tenantId} refresh secret`
 
 export function newTenantRow(
-  platform: Platform,
+  platform: Pick<Platform, 'cipher' | 'clock'>,
   fields: Pick<Tenant, 'slug' | 'name' | 'status' | 'owners'>,
 ): Tenant {
   const id = newId('tenant')
@@ -49,6 +50,7 @@ export function newTenantRow(
     settings: {},
     refreshSecret,
     configRevision: 0,
+    keysReviewAt: addSeconds(platform.clock.now(), DAY),
     ...firstRevision(platform.clock.now()),
   }
 }
@@ -63,8 +65,8 @@ export function lifetimesOf(tenant: Tenant, application?: Application): Lifetime
 }
 
 export function settingsOf(tenant: Tenant) {
-  const { registration = 'closed', accessTokenAlgorithm = 'ES256' } = tenant.settings
-  return { registration, accessTokenAlgorithm, lifetimes: lifetimesOf(tenant) }
+  const { registration = 'closed', accessTokenAlgorithm = 'ES256', keyRotationDays = 90 } = tenant.settings
+  return { registration, accessTokenAlgorithm, keyRotationDays, lifetimes: lifetimesOf(tenant) }
 }
 
 export async function updateTenant(
@@ -81,7 +83,7 @@ export async function updateTenant(
         mergePatch({ name: row.name, settings: row.settings }, patch),
       )
       if (settings.accessTokenAlgorithm) await ensureKey(context, settings.accessTokenAlgorithm)
-      return context.store.tenant.revise(row, { name, settings }, context.now())
+      return context.store.tenant.revise(row, { name, settings, keysReviewAt: context.now() }, context.now())
     },
   )
   await recordEvent(context, 'tenant.updated', { data: { changed: Object.keys(patch) } })

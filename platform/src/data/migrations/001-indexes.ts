@@ -1,11 +1,14 @@
-import { createIndexes, type Migration, whereSet } from './migration.ts'
+import {
+  createIndexes,
+  listed,
+  listedBy,
+  listedByOptional,
+  type Migration,
+  selfExpiring,
+  whereSet,
+} from './migration.ts'
 
-const newestFirst = { createdAt: -1, _id: -1 } as const
-const listed = { key: { tenantId: 1, ...newestFirst } }
-const listedBy = (field: string) => ({ key: { tenantId: 1, [field]: 1, ...newestFirst } })
-const listedByOptional = (field: string) => ({ ...listedBy(field), ...whereSet(field) })
 const uniqueBy = (field: string) => ({ key: { tenantId: 1, [field]: 1 }, unique: true })
-const selfExpiring = { key: { expiresAt: 1 }, expireAfterSeconds: 0 }
 
 export const indexes: Migration = {
   name: 'indexes',

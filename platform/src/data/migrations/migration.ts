@@ -16,3 +16,9 @@ export async function createIndexes(database: mongo.Db, indexes: Record<string, 
 export function whereSet(field: string) {
   return { partialFilterExpression: { [field]: { $exists: true } } }
 }
+
+const newestFirst = { createdAt: -1, _id: -1 } as const
+export const listed = { key: { tenantId: 1, ...newestFirst } }
+export const listedBy = (field: string) => ({ key: { tenantId: 1, [field]: 1, ...newestFirst } })
+export const listedByOptional = (field: string) => ({ ...listedBy(field), ...whereSet(field) })
+export const selfExpiring = { key: { expiresAt: 1 }, expireAfterSeconds: 0 }

@@ -9,6 +9,7 @@ import { scopeRoutes } from './scopes.ts'
 import { tenantRoutes } from './tenants.ts'
 import { tokenRoutes } from './tokens.ts'
 import { userRoutes } from './users.ts'
+import { webhookRoutes } from './webhooks.ts'
 
 const SUBJECTS = [
   tenantRoutes,
@@ -19,6 +20,7 @@ const SUBJECTS = [
   tokenRoutes,
   keyRoutes,
   eventRoutes,
+  webhookRoutes,
 ]
 
 export async function managementRoutes(api: Api): Promise<void> {

@@ -1,0 +1,14 @@
+/**
+ * Jobs that the platform asks for. A payload only says where to look: the work itself is marked
+ * as due in MongoDB, so a lost job loses nothing, and a repeated one finds nothing to do.
+ */
+export interface JobPayloads {
+  cascade: { tenantId: string }
+  'fan-out': { tenantId: string }
+  deliver: { tenantId: string; lane: string }
+}
+
+export type JobName = keyof JobPayloads
+
+/** Whether a job's bounded slice of work left more that can be done at once. */
+export type Slice = 'more' | 'done'

@@ -1,0 +1,83 @@
+import { Schema } from 'mongoose'
+import { type Attempt, DELIVERY_STATUSES } from '../contracts/deliveries.ts'
+import type { EventType } from '../contracts/events.ts'
+import { Repository } from './repository.ts'
+import {
+  requiredDate,
+  requiredNumber,
+  requiredString,
+  type TableDefinition,
+  type TenantRow,
+} from './table.ts'
+
+/** A message for a tenant's server: a webhook, or a logout notice. It is both the queue and the log. */
+export interface Delivery extends TenantRow {
+  type: 'webhook' | 'logout'
+  /** A lane's deliveries share one job, so a dead endpoint delays only its own. */
+  lane: string
+  status: (typeof DELIVERY_STATUSES)[number]
+  attempts: Attempt[]
+  /** Since it was last asked for. */
+  failures: number
+  /** Set while it is pending. */
+  dueAt?: Date
+  expiresAt: Date
+
+  webhookId?: string
+  eventId?: string
+  eventType?: EventType
+  payload?: string
+
+  applicationId?: string
+  clientId?: string
+  subject?: string
+  sessionId?: string
+}
+
+export const DELIVERIES: TableDefinition<Delivery> = {
+  collection: 'deliveries',
+  fields: {
+    type: { ...requiredString, enum: ['webhook', 'logout'] },
+    lane: requiredString,
+    status: { ...requiredString, enum: DELIVERY_STATUSES },
+    attempts: [Schema.Types.Mixed],
+    failures: requiredNumber,
+    dueAt: Date,
+    expiresAt: requiredDate,
+    webhookId: String,
+    eventId: String,
+    eventType: String,
+    payload: String,
+    applicationId: String,
+    clientId: String,
+    subject: String,
+    sessionId: String,
+  },
+}
+
+const KEPT_ATTEMPTS = 20
+
+export class Deliveries extends Repository<Delivery> {
+  due(lane: string, now: Date, limit: number): Promise<Delivery[]> {
+    return this.find({ lane, dueAt: { $lte: now } }, limit, { dueAt: 1 })
+  }
+
+  /** Logs the attempt. Its outcome counts unless a redelivery was asked for meanwhile. */
+  async record(
+    sent: Delivery,
+    attempt: Attempt,
+    outcome: 'succeeded' | 'failed' | { retryAt: Date },
+  ): Promise<void> {
+    const log = { $push: { attempts: { $each: [attempt], $slice: -KEPT_ATTEMPTS } } }
+    const next =
+      typeof outcome === 'string'
+        ? { $set: { status: outcome }, $unset: { dueAt: true } }
+        : { $set: { dueAt: outcome.retryAt }, $inc: { failures: 1 } }
+    if (!(await this.update({ id: sent.id, dueAt: sent.dueAt }, { ...log, ...next })))
+      await this.update({ id: sent.id }, log)
+  }
+
+  sendAgain(id: string, dueAt: Date, expiresAt: Date): Promise<Delivery | undefined> {
+    return this.update({ id }, { $set: { status: 'pending', failures: 0, dueAt, expiresAt } })
+  }
+}

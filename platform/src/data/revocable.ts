@@ -1,0 +1,26 @@
+import { Repository } from './repository.ts'
+import type { Filter, TenantRow } from './table.ts'
+
+interface RevocableRow extends TenantRow {
+  status: string
+  revokedAt?: Date
+}
+
+/** Rows that go from `valid` to `revoked`. Any other status, such as `redeemed`, stays as it is. */
+export class RevocableRepository<Row extends RevocableRow> extends Repository<Row> {
+  revoke(id: string, revokedAt: Date): Promise<void> {
+    return this.revokeAmong([id], {}, revokedAt)
+  }
+
+  async revokeAmong(ids: string[], condition: Filter<Row>, revokedAt: Date): Promise<void> {
+    if (ids.length === 0) return
+    await this.updateAll(
+      { ...condition, id: ids, status: 'valid' },
+      { $set: { status: 'revoked', revokedAt }, ...this.alsoOnRevoking(revokedAt) },
+    )
+  }
+
+  protected alsoOnRevoking(_revokedAt: Date): object {
+    return {}
+  }
+}

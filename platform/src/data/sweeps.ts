@@ -1,0 +1,57 @@
+import type { TokenType } from '../contracts/tokens.ts'
+import type { Table, TenantRow } from './table.ts'
+import type { Tables } from './tables.ts'
+
+/** Everything that looks across tenants for work. Each query has an index of its own. */
+export class Sweeps {
+  readonly #tables: Tables
+
+  constructor(tables: Tables) {
+    this.#tables = tables
+  }
+
+  /** Each tenant once, however much it has due, so that none can hide another. */
+  tenantsWithDue(table: 'revocations' | 'events', now: Date) {
+    const rows: Pick<Table<TenantRow & { dueAt?: Date }>, 'groupsAcrossTenants'> = this.#tables[table]
+    return rows.groupsAcrossTenants({ dueAt: { $lte: now } }, ['tenantId'])
+  }
+
+  lanesWithDueDeliveries(now: Date) {
+    return this.#tables.deliveries.groupsAcrossTenants({ dueAt: { $lte: now } }, ['tenantId', 'lane'])
+  }
+
+  tenantsWithExpiredRevocations(now: Date) {
+    return this.#tables.revocations.groupsAcrossTenants({ expiresAt: { $lte: now } }, ['tenantId'])
+  }
+
+  tenantsDueForKeyReview(now: Date, limit: number) {
+    return this.#tables.tenants.acrossTenants({ keysReviewAt: { $lte: now } }, limit, { keysReviewAt: 1 })
+  }
+
+  unfinishedSignUps(startedBefore: Date, limit: number) {
+    const filter = { status: { $in: ['pending', 'abandoned'] }, createdAt: { $lte: startedBefore } }
+    return this.#tables.tenants.acrossTenants(filter, limit)
+  }
+
+  authorizationsDueForReview(now: Date, limit: number) {
+    return this.#tables.authorizations.acrossTenants({ reviewAt: { $lte: now } }, limit, { reviewAt: 1 })
+  }
+
+  sessionsEndedBefore(end: 'expiresAt' | 'revokedAt', time: Date, limit: number) {
+    return this.#tables.sessions.acrossTenants({ [end]: { $lte: time } }, limit)
+  }
+
+  /** Only a token that was revoked has `revokedAt`, so a spent one stays until it expires. */
+  removeTokensEndedBefore(
+    types: readonly TokenType[],
+    end: 'expiresAt' | 'revokedAt',
+    time: Date,
+    limit: number,
+  ) {
+    return this.#tables.tokens.removeAcrossTenants({ type: { $in: types }, [end]: { $lte: time } }, limit)
+  }
+
+  removeExpired(table: 'events' | 'interactions' | 'deliveries', now: Date, limit: number) {
+    return this.#tables[table].removeAcrossTenants({ expiresAt: { $lte: now } }, limit)
+  }
+}

@@ -1,0 +1,37 @@
+import type { Connection } from 'mongoose'
+import { APPLICATIONS } from './applications.ts'
+import { AUTHORIZATIONS } from './authorizations.ts'
+import { COUNTERS } from './counters.ts'
+import { DELIVERIES } from './deliveries.ts'
+import { EVENTS } from './events.ts'
+import { INTERACTIONS } from './interactions.ts'
+import { KEYS } from './keys.ts'
+import { REVOCATIONS } from './revocations.ts'
+import { SCOPES } from './scopes.ts'
+import { SESSIONS } from './sessions.ts'
+import { Table } from './table.ts'
+import { TENANTS } from './tenants.ts'
+import { TOKENS } from './tokens.ts'
+import { USERS } from './users.ts'
+import { WEBHOOKS } from './webhooks.ts'
+
+export function openTables(connection: Connection) {
+  return {
+    tenants: new Table(connection, TENANTS),
+    applications: new Table(connection, APPLICATIONS),
+    scopes: new Table(connection, SCOPES),
+    authorizations: new Table(connection, AUTHORIZATIONS),
+    tokens: new Table(connection, TOKENS),
+    users: new Table(connection, USERS),
+    sessions: new Table(connection, SESSIONS),
+    interactions: new Table(connection, INTERACTIONS),
+    keys: new Table(connection, KEYS),
+    revocations: new Table(connection, REVOCATIONS),
+    events: new Table(connection, EVENTS),
+    webhooks: new Table(connection, WEBHOOKS),
+    deliveries: new Table(connection, DELIVERIES),
+    counters: new Table(connection, COUNTERS),
+  }
+}
+
+export type Tables = ReturnType<typeof openTables>

@@ -1,0 +1,41 @@
+import type { EventType } from '../contracts/events.ts'
+import { RevisedRepository } from './repository.ts'
+import {
+  optionalStrings,
+  type RevisedRow,
+  requiredString,
+  revisedFields,
+  type TableDefinition,
+} from './table.ts'
+
+export interface Webhook extends RevisedRow {
+  url: string
+  description?: string
+  eventTypes?: EventType[]
+  status: 'active' | 'disabled'
+  /** Encrypted, as is the one before it. */
+  sealedSecret: string
+  previousSealedSecret?: string
+  previousSignsUntil?: Date
+}
+
+export const WEBHOOKS: TableDefinition<Webhook> = {
+  collection: 'webhooks',
+  fields: {
+    url: requiredString,
+    description: String,
+    eventTypes: optionalStrings,
+    status: { ...requiredString, enum: ['active', 'disabled'] },
+    sealedSecret: requiredString,
+    previousSealedSecret: String,
+    previousSignsUntil: Date,
+    ...revisedFields,
+  },
+}
+
+export class Webhooks extends RevisedRepository<Webhook> {
+  /** A tenant has few. */
+  active(): Promise<Webhook[]> {
+    return this.find({ status: 'active' }, 0)
+  }
+}

@@ -1,0 +1,95 @@
+import { once } from 'node:events'
+import type { ServerResponse } from 'node:http'
+import type { FastifyInstance } from 'fastify'
+import Type from 'typebox'
+import { PATHS } from '../../contracts/addresses.ts'
+import { FeedEvents } from '../../contracts/revocation-feed.ts'
+import { type FeedSink, openFeed } from '../../protocol/revocation-feed.ts'
+import { clientRequestOf } from '../plugins/forms.ts'
+import { tenantOf } from '../request-state.ts'
+import { protocolSchema } from './schemas.ts'
+
+// A reader that falls this far behind, or takes this long over one page, is dropped. It resumes where it was.
+const MAX_UNSENT_BYTES = 1024 * 1024
+const MAX_DRAIN_MS = 10_000
+
+/** Server-sent events, as the HTML standard defines them. */
+function eventStream(response: ServerResponse): FeedSink {
+  const closing = new AbortController()
+  const drop = () => {
+    closing.abort()
+    response.destroy()
+  }
+  if (response.destroyed || response.socket?.destroyed) closing.abort()
+  response.on('close', () => closing.abort())
+  const send: FeedSink['send'] = (name, data) => {
+    if (closing.signal.aborted) return
+    if (response.writableLength > MAX_UNSENT_BYTES) return drop()
+    response.write(
+      `${'number' in data ? `id: ${data.number}\n` : ''}event: ${name}\ndata: ${JSON.stringify(data)}\n\n`,
+    )
+  }
+  return {
+    send,
+    closed: closing.signal,
+    async drained() {
+      if (!response.writableNeedDrain || closing.signal.aborted) return
+      const timer = setTimeout(drop, MAX_DRAIN_MS)
+      await once(response, 'drain', { signal: closing.signal }).catch(() => undefined)
+      clearTimeout(timer)
+    },
+    end(reason) {
+      send('end', { reason })
+      closing.abort()
+      // A reader that has stopped reading would otherwise keep its connection.
+      setTimeout(drop, 1000).unref()
+      response.end()
+    },
+  }
+}
+
+export async function revocationFeedRoutes(app: FastifyInstance): Promise<void> {
+  const open = new Set<FeedSink>()
+  app.addHook('preClose', async () => {
+    for (const sink of open) sink.end('shutting_down')
+  })
+
+  const stream = {
+    description: 'A stream that does not end.',
+    content: { 'text/event-stream': { schema: FeedEvents } },
+  }
+  const schema = {
+    ...protocolSchema('followRevocations', 'Follow revocations as server-sent events', { 200: stream }),
+    headers: Type.Object({
+      'last-event-id': Type.Optional(Type.String({ description: 'Resumes after this number.' })),
+    }),
+    security: [{ clientSecret: [] }],
+  }
+  app.get(
+    PATHS.revocations,
+    { config: { dialect: 'client' }, schema, exposeHeadRoute: false },
+    async (request, reply) => {
+      const reader = await openFeed(
+        tenantOf(request),
+        clientRequestOf(request),
+        String(request.headers['last-event-id'] || 0),
+      )
+      // The last two keep proxies from holding events back.
+      reply.headers({
+        'content-type': 'text/event-stream',
+        connection: 'close',
+        'cache-control': 'no-store, no-transform',
+        'x-accel-buffering': 'no',
+      })
+      reply.hijack()
+      reply.raw.writeHead(200, reply.getHeaders() as Record<string, string>).flushHeaders()
+      const sink = eventStream(reply.raw)
+      if (!sink.closed.aborted) open.add(sink)
+      sink.closed.addEventListener('abort', () => open.delete(sink))
+      await reader.follow(sink).catch((error) => {
+        request.log.warn({ err: error }, 'Could not read revocations')
+        reply.raw.destroy()
+      })
+    },
+  )
+}

@@ -1,0 +1,123 @@
+import { Refusal } from '../contracts/errors/refusal.ts'
+import type { FeedEvents } from '../contracts/revocation-feed.ts'
+import type { Application } from '../data/applications.ts'
+import type { Revocation } from '../data/revocations.ts'
+import { epochSeconds } from '../lib/clock.ts'
+import type { TenantContext } from '../services/context.ts'
+import { FEED_PAGE, type FeedUpdate, type Follower, joinFeed } from '../services/feed-hub.ts'
+import { authenticateClient } from './client-auth/authenticate.ts'
+import type { ClientRequest } from './client-auth/credentials.ts'
+import { requireEndpoint } from './permissions.ts'
+
+// A busy tenant is looked at after every revocation, and readers need not hear of each look.
+const HEARTBEAT_GAP_MS = 500
+
+/** The stream to one reader. */
+export interface FeedSink {
+  send<Name extends keyof FeedEvents>(name: Name, data: FeedEvents[Name]): void
+  /** Resolves once the reader has taken what was sent, or has been dropped. */
+  drained(): Promise<void>
+  end(reason: FeedEvents['end']['reason']): void
+  closed: AbortSignal
+}
+
+async function authenticateReader(context: TenantContext, request: ClientRequest): Promise<Application> {
+  const client = await authenticateClient(context, request)
+  requireEndpoint(client, 'introspection')
+  return client
+}
+
+/** Refuses before anything is sent. `lastEventId` is the number that the reader has reached, if it is resuming. */
+export async function openFeed(
+  context: TenantContext,
+  request: ClientRequest,
+  lastEventId = '0',
+): Promise<FeedReader> {
+  const client = await authenticateReader(context, request)
+  if (!/^\d{1,15}$/.test(lastEventId)) {
+    throw new Refusal('parameter_invalid', {
+      description: 'Last-Event-ID must be the number of an event of this feed.',
+    })
+  }
+  const resumed = Number(lastEventId)
+  // A number from the future means a restored database, or another one. Starting over misses nothing.
+  const cursor = resumed > 0 && resumed <= (await context.store.revocations.newestNumber()) ? resumed : 0
+  return new FeedReader(context, request, client, cursor)
+}
+
+class FeedReader {
+  readonly #context: TenantContext
+  readonly #request: ClientRequest
+  #client: Application
+  #authenticatedAt: Date
+  #cursor: number
+  #lastHeartbeat = Number.NEGATIVE_INFINITY
+
+  constructor(context: TenantContext, request: ClientRequest, client: Application, cursor: number) {
+    this.#context = context
+    this.#request = request
+    this.#client = client
+    this.#authenticatedAt = context.now()
+    this.#cursor = cursor
+  }
+
+  /** Sends what the reader has missed, at its own pace, and then leaves it to its tenant's shared feed. */
+  async follow(sink: FeedSink): Promise<void> {
+    const follower: Follower = {
+      clientId: this.#client.clientId,
+      receive: (update) => this.#receive(sink, update),
+    }
+    while (!sink.closed.aborted) {
+      const missed = await this.#context.store.revocations.after(this.#cursor, FEED_PAGE)
+      this.#send(sink, missed)
+      const leave =
+        missed.length < FEED_PAGE && !sink.closed.aborted && joinFeed(this.#context, this.#cursor, follower)
+      if (leave) return sink.closed.addEventListener('abort', leave)
+      await sink.drained()
+    }
+  }
+
+  #send(sink: FeedSink, revocations: Revocation[]): void {
+    const now = this.#context.now()
+    for (const { number, kind, targetId: id, generation, expiresAt } of revocations) {
+      if (number <= this.#cursor) continue
+      this.#cursor = number
+      if (expiresAt && expiresAt > now)
+        sink.send('revocation', { number, kind, id, generation, expires_at: epochSeconds(expiresAt) })
+    }
+  }
+
+  async #receive(sink: FeedSink, update: FeedUpdate): Promise<void> {
+    this.#send(sink, update.revocations)
+    // Without its application, the look began before this reader joined, and the next one vouches for it.
+    if (!update.currentAt || !update.applications.has(this.#client.clientId)) return
+    if (!(await this.#mayStay(update))) return sink.end('credentials_revoked')
+    const time_ms = update.currentAt.getTime()
+    if (Math.abs(time_ms - this.#lastHeartbeat) < HEARTBEAT_GAP_MS) return
+    this.#lastHeartbeat = time_ms
+    sink.send('heartbeat', { number: this.#cursor, time_ms })
+  }
+
+  /** The credentials are checked again only when something that they depend on has changed. */
+  async #mayStay({ context, applications }: FeedUpdate): Promise<boolean> {
+    const [before, seen] = [this.#client, applications.get(this.#client.clientId)]
+    if (!context) return false
+    const now = context.now()
+    const aSecretExpired = before.secrets.some(
+      ({ expiresAt }) => expiresAt && expiresAt > this.#authenticatedAt && expiresAt <= now,
+    )
+    const unchanged =
+      seen?.id === before.id && seen.revision === before.revision && seen.generation === before.generation
+    if (unchanged && !aSecretExpired) return true
+    try {
+      const client = await authenticateReader(context, this.#request)
+      if (client.id !== before.id || client.generation !== before.generation) return false
+      this.#client = client
+      this.#authenticatedAt = now
+      return true
+    } catch (error) {
+      if (error instanceof Refusal) return false
+      throw error
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import { createRedis } from '@grantline/platform/gateways/redis'
+import type { Platform } from '@grantline/platform/services/context'
+import { Worker } from 'bullmq'
+import { cascade } from './jobs/cascade.ts'
+import { deliver } from './jobs/deliver.ts'
+import { fanOut } from './jobs/fan-out.ts'
+import { prune } from './jobs/prune.ts'
+import { rotateKeys } from './jobs/rotate-keys.ts'
+import { sweep } from './jobs/sweep.ts'
+import { keepSchedules } from './schedules.ts'
+
+const JOBS = [cascade, fanOut, deliver, sweep, prune, rotateKeys]
+
+// A killed worker's jobs go to another within about ten seconds. Running one twice does no harm.
+const STALLS = { lockDuration: 6000, stalledInterval: 3000, maxStalledCount: 5 }
+
+export interface Workers {
+  /** Lets running jobs finish their batch, and takes no more. */
+  close(): Promise<void>
+}
+
+/** Runs every kind of job in this process. Any number of processes may do so. */
+export async function startWorkers(platform: Platform): Promise<Workers> {
+  const { log, jobs, settings } = platform
+  const stopping = new AbortController()
+  // Unlike a producer, a worker waits for Redis for as long as it takes. The platform reports outages.
+  const connection = createRedis(settings.redisUrl as string, { maxRetriesPerRequest: null })
+  connection.on('error', () => undefined)
+
+  const workers = JOBS.map(({ name, concurrency, run }) => {
+    const options = { connection, prefix: jobs.prefix, concurrency, ...STALLS }
+    return new Worker(name, ({ data }) => run(platform, data, stopping.signal), options)
+      .on('failed', (job, error) => log.error({ err: error, job: name, ...job?.data }, 'A job failed'))
+      .on('error', (error) => log.debug({ err: error, job: name }, 'A worker lost touch with Redis'))
+  })
+  await keepSchedules(platform, JOBS, stopping.signal)
+
+  return {
+    async close() {
+      stopping.abort()
+      // With Redis down, a job cannot be reported as finished, and waiting for that would never end.
+      const force = connection.status !== 'ready'
+      await Promise.all(workers.map((worker) => worker.close(force)))
+      connection.disconnect()
+    },
+  }
+}

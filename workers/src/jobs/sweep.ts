@@ -1,0 +1,5 @@
+import { requestDueWork } from '@grantline/platform/services/due-work'
+import { scheduledJob } from '../job.ts'
+
+/** Starts retries when their time has come, and queues again whatever Redis has lost. */
+export const sweep = scheduledJob('sweep', 2, requestDueWork)
