@@ -10,5 +10,7 @@ export async function requestRevocation(context: TenantContext, request: ClientR
   const client = await authenticateClient(context, request)
   requireEndpoint(client, 'revocation')
   const token = await findToken(context, request.parameters.require('token'))
-  if (token?.applicationId === client.id) await revokeToken(context, token, 'client_request')
+  // A code travels in addresses and anyone can pose as a public client, so a code revokes nothing here.
+  if (token?.applicationId === client.id && token.type !== 'authorization_code')
+    await revokeToken(context, token, 'client_request')
 }
