@@ -1,7 +1,9 @@
 import { Refusal } from '../contracts/errors/refusal.ts'
 import type { Application } from '../data/applications.ts'
+import type { Token } from '../data/tokens.ts'
 import { matchesHash } from '../lib/secrets.ts'
 import type { Parameters } from './parameters.ts'
+import { storyOf } from './tokens/find.ts'
 
 export function readChallenge({ config }: Application, parameters: Parameters): string | undefined {
   const challenge = parameters.get('code_challenge')
@@ -26,13 +28,15 @@ export function readChallenge({ config }: Application, parameters: Parameters): 
   return challenge
 }
 
-export function requireVerifier(challenge: string | undefined, verifier: string | undefined): void {
+export function requireVerifier(code: Token, verifier: string | undefined): void {
+  const challenge = code.codeChallenge
+  const about = { story: storyOf(code) }
   if (challenge === undefined) {
     // RFC 9700 §4.8: an attacker may have stripped the challenge.
-    if (verifier !== undefined) throw new Refusal('code_verifier_unexpected')
+    if (verifier !== undefined) throw new Refusal('code_verifier_unexpected', about)
     return
   }
-  if (verifier === undefined) throw new Refusal('code_verifier_missing')
+  if (verifier === undefined) throw new Refusal('code_verifier_missing', about)
   if (!/^[\w.~-]{43,128}$/.test(verifier) || !matchesHash(verifier, challenge))
-    throw new Refusal('code_verifier_mismatch')
+    throw new Refusal('code_verifier_mismatch', about)
 }

@@ -1,5 +1,5 @@
 import { managementAudience } from '../contracts/addresses.ts'
-import { Refusal } from '../contracts/errors/refusal.ts'
+import { Refusal, type Story } from '../contracts/errors/refusal.ts'
 import { levelOf, MANAGEMENT_SCOPES } from '../contracts/levels.ts'
 import { LIMITS } from '../contracts/limits.ts'
 import { isBuiltInScope } from '../contracts/scopes.ts'
@@ -27,10 +27,15 @@ export function isPermittedScope(client: Application, known: ScopesByName, scope
   return exists(known, scope) && (client.config.permissions.scopes ?? []).includes(scope)
 }
 
-export function requirePermittedScopes(client: Application, known: ScopesByName, scopes: string[]): void {
+export function requirePermittedScopes(
+  client: Application,
+  known: ScopesByName,
+  scopes: string[],
+  about?: Story,
+): void {
   const refused = scopes.find((scope) => !isPermittedScope(client, known, scope))
   if (refused === undefined) return
-  const story = { received: refused, expected: client.config.permissions.scopes ?? [] }
+  const story = { ...about, received: refused, expected: client.config.permissions.scopes ?? [] }
   throw exists(known, refused)
     ? new Refusal('scope_not_permitted', {
         description: `The application may not ask for the scope ${quote(refused)}.`,
@@ -47,12 +52,12 @@ export function resourcesOf(context: TenantContext, known: ScopesByName, scopes:
 }
 
 /** RFC 8707: `resource` chooses among what is available, and adds nothing to it. */
-export function narrowResources(available: string[], requested: string[]): string[] {
+export function narrowResources(available: string[], requested: string[], about?: Story): string[] {
   const outside = requested.find((resource) => !available.includes(resource))
   if (outside !== undefined) {
     throw new Refusal('resource_not_granted', {
       description: `The resource ${quote(outside)} does not belong to the granted scopes.`,
-      story: { received: outside, expected: available },
+      story: { ...about, received: outside, expected: available },
     })
   }
   return requested.length > 0 ? unique(requested) : available

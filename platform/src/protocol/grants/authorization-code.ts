@@ -19,7 +19,7 @@ export async function redeemCode(
   const code = await findOwnToken(context, client, 'authorization_code', parameters.require('code'))
   requireSameRedirectUri(code, parameters.get('redirect_uri')) // RFC 6749 §4.1.3
   // Before the replay check, so that someone who only saw a public client's code cannot sign its user out.
-  requireVerifier(code.codeChallenge, parameters.get('code_verifier')) // RFC 7636 §4.6
+  requireVerifier(code, parameters.get('code_verifier')) // RFC 7636 §4.6
   if (code.status === 'redeemed') return refuseReplay(context, code, 'code_replayed') // RFC 6749 §4.1.2
   if (code.expiresAt <= context.now()) throw new Refusal('code_expired', { story: storyOf(code) })
   const grant = await grantOfFamily(context, client, code, {

@@ -63,24 +63,29 @@ export async function grantOfFamily(
     readAncestors(context, token),
     scopesOf(context),
   ])
+  const about = storyOf(token)
   if (ended || !user || !family || token.status === 'revoked') {
-    throw new Refusal('grant_revoked', { story: { ...storyOf(token), ended: ended ?? 'token' } })
+    throw new Refusal('grant_revoked', { story: { ...about, ended: ended ?? 'token' } })
   }
   const extra = asked.scopes.find((scope) => !family.scopes.includes(scope))
   if (extra !== undefined) {
     throw new Refusal('scope_not_granted', {
       description: `The user did not grant the scope ${quote(extra)}.`,
-      story: { ...storyOf(token), received: extra, expected: family.scopes },
+      story: { ...about, received: extra, expected: family.scopes },
     })
   }
   const permitted = family.scopes.filter((scope) => isPermittedScope(client, known, scope))
   const scopes = asked.scopes.length > 0 ? asked.scopes : permitted
-  requirePermittedScopes(client, known, scopes.length > 0 ? scopes : family.scopes)
+  requirePermittedScopes(client, known, scopes.length > 0 ? scopes : family.scopes, about)
 
   const ofScopes = resourcesOf(context, known, scopes)
   const authorized = ofScopes.filter((resource) => family.resources?.includes(resource) ?? true)
   // Scopes that lead to none of the authorized resources, such as `openid` alone, are still good at the issuer.
-  const audience = narrowResources(authorized.length > 0 ? authorized : [context.issuer], asked.resources)
+  const audience = narrowResources(
+    authorized.length > 0 ? authorized : [context.issuer],
+    asked.resources,
+    about,
+  )
   const signIn = { user, family, session, scopes: permitted, nonce: token.nonce }
   return {
     client,

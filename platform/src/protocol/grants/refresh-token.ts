@@ -19,26 +19,31 @@ export async function refresh(
 ): Promise<TokenResponse> {
   const value = parameters.require('refresh_token')
   const token = await findOwnToken(context, client, 'refresh_token', value)
-  const expired = () => new Refusal('refresh_token_expired', { story: storyOf(token) })
   const isRepeat = token.status === 'redeemed'
   if (isRepeat) await requireWithinReuseWindow(context, client, token)
-  else if (token.expiresAt <= context.now()) throw expired()
+  else if (token.expiresAt <= context.now()) throw expired(token)
   const asked = { scopes: requestedScopes(parameters), resources: parameters.all('resource') }
   const grant = await grantOfFamily(context, client, token, asked)
-  if (endOfRefreshing(context, client, grant.signIn.family) <= context.now()) throw expired()
+  if (endOfRefreshing(context, client, grant.signIn.family) <= context.now()) throw expired(token)
 
   // The successor is stored first and the token spent last, so that a retry after a crash works.
   const successor = successorOf(value, refreshSecretOf(context))
+  if (isRepeat) {
+    const refresh_token = await newestFrom(context, successor)
+    return { ...(await issueTokens(context, grant)), refresh_token }
+  }
   const [tokens] = await Promise.all([
     issueTokens(context, grant),
-    isRepeat || storeRefreshToken(context, grant, grant.signIn.family, successor),
+    storeRefreshToken(context, grant, grant.signIn.family, successor),
   ])
-  if (!isRepeat) {
-    const { lostTo } = await spend(context, token)
-    if (!lostTo) return { ...tokens, refresh_token: successor }
-    await requireWithinReuseWindow(context, client, lostTo)
-  }
+  const { lostTo } = await spend(context, token)
+  if (!lostTo) return { ...tokens, refresh_token: successor }
+  await requireWithinReuseWindow(context, client, lostTo)
   return { ...tokens, refresh_token: await newestFrom(context, successor) }
+}
+
+function expired(token: Token): Refusal {
+  return new Refusal('refresh_token_expired', { story: storyOf(token) })
 }
 
 /** A prompt repeat is another tab, or a retry after a lost response. A late one is a replay. */
@@ -53,12 +58,14 @@ async function requireWithinReuseWindow(
   if (!prompt) await refuseReplay(context, spent, 'refresh_token_replayed')
 }
 
-/** Follows the successors to the one that is not spent. */
+/** Follows the successors to the one that is not spent. A repeat gets no more than that one would. */
 async function newestFrom(context: TenantContext, first: string): Promise<string> {
   const secret = refreshSecretOf(context)
-  let value = first
-  while ((await context.store.tokens.get(idOfOpaqueToken(value)))?.status === 'redeemed') {
-    value = successorOf(value, secret)
+  for (let value = first; ; value = successorOf(value, secret)) {
+    const token = await context.store.tokens.get(idOfOpaqueToken(value))
+    if (token?.status === 'redeemed') continue
+    if (token?.status !== 'valid') throw new Refusal('grant_revoked', { story: token && storyOf(token) })
+    if (token.expiresAt <= context.now()) throw expired(token)
+    return value
   }
-  return value
 }
