@@ -86,5 +86,6 @@ export function withQuery(uri: string, parameters: Record<string, string | undef
     .join('&')
   if (!query) return uri
   if (!uri.includes('?')) return `${uri}?${query}`
-  return /[?&]$/.test(uri) ? uri + query : `${uri}&${query}`
+  // Only the first question mark starts the query. A later one is part of a value.
+  return /^[^?]*\?$|&$/.test(uri) ? uri + query : `${uri}&${query}`
 }

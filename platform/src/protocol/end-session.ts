@@ -41,14 +41,17 @@ export async function readLogoutRequest(
   if (client) requireEndpoint(client, 'end_session')
   if (client && uri) requireRegistered(client, 'post_logout_redirect_uri', uri)
 
-  const fault = idToken && !hint ? 'id_token_hint_invalid' : uri && !client && 'logout_client_missing'
+  // An application may have been disabled because its address is in other hands.
+  const mayReturn = client?.config.status === 'active'
+  const uriFault = client ? 'client_disabled' : 'logout_client_missing'
+  const fault = idToken && !hint ? 'id_token_hint_invalid' : uri && !mayReturn && uriFault
   const carried = new URLSearchParams(client ? parameters.entries(['post_logout_redirect_uri', 'state']) : [])
   if (client) carried.set('client_id', client.clientId)
   return {
     client,
     hintedSubject: hint?.sub,
-    returnTo: client && uri && withQuery(uri, { state: readState(parameters) }),
-    passedOver: fault ? new Refusal(fault) : undefined,
+    returnTo: uri && mayReturn ? withQuery(uri, { state: readState(parameters, 'query') }) : undefined,
+    passedOver: fault ? new Refusal(fault, { story: { clientId: client?.clientId } }) : undefined,
     encoded: carried.toString(),
   }
 }

@@ -1,6 +1,12 @@
 import { errorUri } from '../contracts/addresses.ts'
-import type { Refusal } from '../contracts/errors/refusal.ts'
+import { Refusal } from '../contracts/errors/refusal.ts'
 import type { OAuthError } from '../contracts/oauth.ts'
+import { isOutage } from '../data/mongo-errors.ts'
+
+/** What a caller is told of an error of the server's own. */
+export function refusalForFault(error: unknown): Refusal {
+  return isOutage(error) ? new Refusal('service_unavailable', { retryAfter: 2 }) : new Refusal('server_error')
+}
 
 export function errorResponse(publicUrl: string, refusal: Refusal): OAuthError {
   return {

@@ -59,9 +59,22 @@ export function invalidParameter(name: string, rule: string): Refusal {
   return new Refusal('parameter_invalid', { description: `The parameter ${name} ${rule}.` })
 }
 
-/** `state` must return byte for byte, which bytes that are not UTF-8 could not. */
-export function readState(parameters: Parameters): string | undefined {
-  const state = parameters.peek('state')
-  if (state?.includes('\uFFFD')) throw invalidParameter('state', 'must be percent-encoded UTF-8')
+/** Why `state` could not return byte for byte, if it could not. */
+export function stateRefusal(
+  state: string | undefined,
+  returnsIn: 'query' | 'form_post',
+): Refusal | undefined {
+  // Decoding leaves this character in place of bytes that are not UTF-8.
+  if (state?.includes('\uFFFD')) return invalidParameter('state', 'must be percent-encoded UTF-8')
+  // A browser rewrites these as it reads and submits a form.
+  if (returnsIn === 'form_post' && /[\r\n\0]/.test(state ?? ''))
+    return invalidParameter('state', 'must not hold a line break or NUL with form_post')
+  return undefined
+}
+
+export function readState(parameters: Parameters, returnsIn: 'query' | 'form_post'): string | undefined {
+  const state = parameters.get('state')
+  const refusal = stateRefusal(state, returnsIn)
+  if (refusal) throw refusal
   return state
 }

@@ -8,7 +8,7 @@ import { findSession, type SignedIn } from '../../services/sessions.ts'
 import { readDecision } from '../pages/forms.ts'
 import { sendPage } from '../pages/layout.ts'
 import { confirmSignOutPage, signedOutPage, stillSignedInPage } from '../pages/sign-out.ts'
-import { formToken, requireFormToken, sessionCookie } from '../plugins/cookies.ts'
+import { formToken, isCrossSite, requireFormToken, sessionCookie } from '../plugins/cookies.ts'
 import { formOf, parametersOf } from '../plugins/forms.ts'
 import { noteRefusal } from '../plugins/refusals.ts'
 import { tenantOf } from '../request-state.ts'
@@ -38,7 +38,7 @@ export async function endSessionRoutes(app: FastifyInstance): Promise<void> {
     const cookie = sessionCookie(request).read()
     // Another site's form arrives without the cookie, and must not be told that it signed anyone out.
     if (cookie) requireFormToken(request, cookie)
-    else if (request.headers['sec-fetch-site'] === 'cross-site') throw new Refusal('form_token_invalid')
+    else if (isCrossSite(request)) throw new Refusal('form_token_invalid')
     const logout = await readLogoutRequest(context, new Parameters(formOf(request).get('request')))
     const signedIn = await findSession(context, cookie)
     if (!readDecision(formOf(request)) && signedIn)

@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { TSchema } from 'typebox'
 import { sendPage } from '../pages/layout.ts'
 import { relayPage } from '../pages/relay.ts'
-import { sessionCookie } from '../plugins/cookies.ts'
+import { isCrossSite, sessionCookie } from '../plugins/cookies.ts'
 import { FORM, formOf } from '../plugins/forms.ts'
 import { tenantOf } from '../request-state.ts'
 import { Empty, IssuerParams } from './schemas.ts'
@@ -36,8 +36,7 @@ export function frontChannelEndpoint(
   const posted = { ...schema, operationId: `${operationId}ByPost`, consumes: [FORM], body: parameters }
   app.post(path, { config, schema: posted }, async (request, reply) => {
     // A browser keeps its SameSite cookie out of a POST from another site. Posting again from here brings it.
-    if (request.headers['sec-fetch-site'] !== 'cross-site' || sessionCookie(request).read())
-      return serve(request, reply)
+    if (!isCrossSite(request) || sessionCookie(request).read()) return serve(request, reply)
     const { tenant, issuer } = tenantOf(request)
     return sendPage(reply, relayPage(tenant, issuer + path, formOf(request).entries()))
   })

@@ -38,6 +38,14 @@ export function interactionCookie(request: FastifyRequest, id: string): Cookie {
   return tenantCookie(request, id, `${PATHS.signIn}/${id}`)
 }
 
+/** Whether the browser will have kept its SameSite cookies out of this POST. */
+export function isCrossSite(request: FastifyRequest): boolean {
+  const { origin, 'sec-fetch-site': site } = request.headers
+  if (site) return site === 'cross-site'
+  // Older browsers, and all over plain HTTP, send only Origin. `null` can come from our own pages too.
+  return origin !== undefined && origin !== 'null' && origin !== request.server.platform.settings.publicUrl
+}
+
 /** A CSRF token: only a page that was served to the holder of the cookie can have it. */
 export function formToken(cookieValue: string): string {
   return keyedHash(cookieValue, 'form')

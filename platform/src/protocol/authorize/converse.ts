@@ -76,5 +76,5 @@ export async function advance(
   })
   if ('name' in step && step.name !== 'issue') return { kind: 'question', question: step }
   await finishInteraction(context, interaction)
-  return 'name' in step ? issueCode(context, request, step) : step
+  return 'name' in step ? refusingTo(context, request, () => issueCode(context, request, step)) : step
 }

@@ -2,8 +2,8 @@ import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { Application } from '../../data/applications.ts'
 import { quote } from '../../lib/text.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { errorResponse } from '../error-response.ts'
-import { type Parameters, readState } from '../parameters.ts'
+import { errorResponse, refusalForFault } from '../error-response.ts'
+import { type Parameters, stateRefusal } from '../parameters.ts'
 import { requireRegistered } from '../registered-uris.ts'
 
 /** Where an authorization response may go. */
@@ -37,7 +37,9 @@ export async function findDestination(context: TenantContext, parameters: Parame
   const redirectUri = parameters.require('redirect_uri')
   requireRegistered(client, 'redirect_uri', redirectUri)
   const mode = parameters.peek('response_mode') === 'form_post' ? 'form_post' : 'query'
-  return { client, redirectUri, mode, state: readState(parameters) }
+  // A state that cannot return is refused with the rest of the request, and that refusal carries none.
+  const state = parameters.peek('state')
+  return { client, redirectUri, mode, state: stateRefusal(state, mode) ? undefined : state }
 }
 
 export function respond(
@@ -57,7 +59,7 @@ export function respond(
   }
 }
 
-/** Once the destination is good, refusals go there. */
+/** Once the destination is good, refusals go there, and so do the server's own faults (RFC 6749 §4.1.2.1). */
 export async function refusingTo<Outcome>(
   context: TenantContext,
   destination: Destination,
@@ -67,6 +69,7 @@ export async function refusingTo<Outcome>(
     return await work()
   } catch (error) {
     if (error instanceof Refusal) return respond(context, destination, error)
-    throw error
+    context.platform.log.error({ err: error, reqId: context.trace.requestId }, 'Request failed')
+    return respond(context, destination, refusalForFault(error))
   }
 }

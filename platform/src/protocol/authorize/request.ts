@@ -6,7 +6,7 @@ import { words } from '../../lib/text.ts'
 import { isConsole } from '../../services/built-in-tenant.ts'
 import type { TenantContext } from '../../services/context.ts'
 import { scopesOf } from '../../services/scopes.ts'
-import { invalidParameter, type Parameters } from '../parameters.ts'
+import { invalidParameter, type Parameters, readState } from '../parameters.ts'
 import { requireEndpoint, requireGrant } from '../permissions.ts'
 import { readChallenge } from '../pkce.ts'
 import { narrowResources, requestedScopes, requirePermittedScopes, resourcesOf } from '../scopes.ts'
@@ -43,6 +43,7 @@ export async function readAuthorizationRequest(
   requireEndpoint(client, 'authorization')
   return {
     ...destination,
+    state: readState(parameters, destination.mode),
     ...(await readAccess(context, client, parameters)),
     codeChallenge: readChallenge(client, parameters),
     nonce: parameters.get('nonce'),
