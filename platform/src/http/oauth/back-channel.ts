@@ -1,5 +1,6 @@
-import type { FastifyInstance, FastifySchema } from 'fastify'
+import type { FastifyInstance, FastifyRequest, FastifySchema } from 'fastify'
 import { PATHS } from '../../contracts/addresses.ts'
+import { Refusal } from '../../contracts/errors/refusal.ts'
 import {
   Introspection,
   TokenReference,
@@ -19,6 +20,17 @@ import { clientRequestOf, FORM } from '../plugins/forms.ts'
 import { tenantOf } from '../request-state.ts'
 import { Empty, protocolSchema } from './schemas.ts'
 
+/** RFC 6749 §5.2 refuses multiple credentials, and Node would quietly keep the first header. */
+function unambiguous(request: FastifyRequest): ClientRequest {
+  const sent = request.raw.rawHeaders.filter(
+    (text, index) => index % 2 === 0 && /^authorization$/i.test(text),
+  )
+  if (sent.length <= 1) return clientRequestOf(request)
+  throw new Refusal('parameter_repeated', {
+    description: 'The Authorization header was sent more than once.',
+  })
+}
+
 /** The endpoints that clients call themselves. */
 export async function backChannelRoutes(app: FastifyInstance): Promise<void> {
   function clientEndpoint(
@@ -28,7 +40,7 @@ export async function backChannelRoutes(app: FastifyInstance): Promise<void> {
   ) {
     const described = { ...schema, consumes: [FORM], security: [{ clientSecret: [] }, {}] as never }
     app.post(url, { config: { dialect: 'client' }, schema: described }, async (request, reply) => {
-      const clientRequest = clientRequestOf(request)
+      const clientRequest = unambiguous(request)
       const result = await serve(tenantOf(request), clientRequest)
       if (request.headers.origin) await allowOrigin(request, reply, claimedClientId(clientRequest))
       // RFC 6749 §5.1
@@ -74,7 +86,7 @@ export async function backChannelRoutes(app: FastifyInstance): Promise<void> {
         security: [{ accessToken: [] }],
       },
       async handler(request, reply) {
-        const { clientId, claims } = await readUserInfo(tenantOf(request), clientRequestOf(request))
+        const { clientId, claims } = await readUserInfo(tenantOf(request), unambiguous(request))
         await allowOrigin(request, reply, clientId)
         return claims
       },

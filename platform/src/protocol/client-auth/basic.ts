@@ -1,4 +1,5 @@
 import querystring from 'node:querystring'
+import { unique } from '../../lib/objects.ts'
 import type { Credentials } from './credentials.ts'
 
 export function isBasic(authorization: string | undefined): authorization is string {
@@ -13,9 +14,14 @@ const formDecode = (text: string) => querystring.unescape(text.replaceAll('+', '
  */
 export function readBasic(authorization: string): Credentials[] {
   const encoded = /^basic\s+([\w+/-]+={0,2})$/i.exec(authorization)?.[1] ?? ''
-  const [, clientId, secret] = /^([^:]+):(.*)$/s.exec(Buffer.from(encoded, 'base64').toString()) ?? []
-  if (!clientId) return []
-  const raw = { clientId, secret: secret || undefined }
-  const decoded = { clientId: formDecode(clientId), secret: raw.secret && formDecode(raw.secret) }
-  return decoded.clientId === raw.clientId && decoded.secret === raw.secret ? [raw] : [decoded, raw]
+  const pair = Buffer.from(encoded, 'base64').toString()
+  // A raw client id that is a URL or a URN has colons of its own.
+  const colons = unique([pair.indexOf(':'), pair.lastIndexOf(':')]).filter((index) => index > 0)
+  return colons.flatMap((colon) => readings(pair.slice(0, colon), pair.slice(colon + 1) || undefined))
+}
+
+function readings(clientId: string, secret: string | undefined): Credentials[] {
+  const raw = { clientId, secret }
+  const decoded = { clientId: formDecode(clientId), secret: secret && formDecode(secret) }
+  return decoded.clientId === clientId && decoded.secret === secret ? [raw] : [decoded, raw]
 }
