@@ -39,9 +39,9 @@ export class UserAgent {
   }
 
   /** Posts the page's form, with its hidden fields and the given ones. */
-  submit(page, fields = {}) {
+  submit(page, fields = {}, headers = {}) {
     const { action, hidden } = formOn(page)
-    return this.post(action, { ...hidden, ...fields })
+    return this.post(action, { ...hidden, ...fields }, headers)
   }
 
   /** Answers the sign-in and consent pages as the user would, as far as they come. */

@@ -1,7 +1,11 @@
 import ipaddr from 'ipaddr.js'
 
+// Some proxies forward the caller's port with its address.
+const WITH_PORT = /^(?:\[(.+)\]|([\d.]+))(?::\d+)?$/
+
 /** What counts as one address for a limit: an IPv4 address, or an IPv6 /64, which one subscriber holds whole. */
-export function addressGroup(ip: string): string {
+export function addressGroup(forwarded: string): string {
+  const ip = forwarded.replace(WITH_PORT, '$1$2')
   if (!ipaddr.isValid(ip)) return 'unknown'
   const address = ipaddr.process(ip)
   if (!(address instanceof ipaddr.IPv6)) return address.toString()

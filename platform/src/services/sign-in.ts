@@ -24,8 +24,7 @@ export function checkPassword(context: TenantContext, typedEmail: string, passwo
     const stored = await context.store.users.byEmail(email)
     const user = stored && (await isEstablished(context.platform, stored)) ? stored : undefined
     const matches = await verifyPassword(password, user?.passwordHash)
-    // What is no address may be a password in the wrong field, and is not recorded.
-    const story = { subject: user?.sub, email: emailFault(email) ? undefined : email }
+    const story = { subject: user?.sub, email: user || isPlainlyAddress(email) ? email : undefined }
     const failure = (cause: ErrorId) => new Refusal('sign_in_failed', { cause, story })
     if (!user) throw failure('user_unknown')
     if (!matches) throw failure(user.passwordHash ? 'password_wrong' : 'password_not_set')
@@ -33,6 +32,11 @@ export function checkPassword(context: TenantContext, typedEmail: string, passwo
     await refund()
     return user
   })
+}
+
+/** Anything else, such as `p@ssw0rd`, may be a password in the wrong field, and is not recorded. */
+function isPlainlyAddress(text: string): boolean {
+  return !emailFault(text) && /\.\p{L}{2,}$/u.test(text)
 }
 
 /** Counts the attempt as a failure before it is tried, so that parallel guesses cannot slip past. */
