@@ -16,8 +16,9 @@ import { newTenantRow, openTenant } from './tenants.ts'
 import { newUserRow } from './users.ts'
 
 // A sign-up writes pending rows and commits in one write, which activates the tenant. Whoever meets
-// a pending row waits for it to settle, and after that long takes its maker for dead and clears it away.
-const PATIENCE = { looks: 50, intervalMs: 100 }
+// a pending row waits for it to settle, and once it is this old takes its maker for dead and clears it
+// away. Looks are counted too, in case the maker's clock was ahead.
+const PATIENCE = { ms: 5000, looks: 50 }
 
 /** Makes a tenant, its management client, and an account for its owner. */
 export async function signUp(platform: Platform, input: SignUp, trace = ownTrace()): Promise<CreatedTenant> {
@@ -45,6 +46,7 @@ async function foundTenant(
   const accounts = await openTenant(platform, BUILT_IN_SLUG, trace)
   const tenant = newTenantRow(platform, { ...input, status: 'pending', owners: [owner.id] })
   const context = { ...contextOf(platform, tenant, trace), level: LEVELS.own }
+  let created: CreatedTenant | undefined
   try {
     await claimSlug(accounts, tenant)
     if (owner.account) await claimAddress(accounts, { ...owner.account, awaitsTenantId: tenant.id })
@@ -55,19 +57,21 @@ async function foundTenant(
       clientType: 'confidential',
       permissions: { grantTypes: ['client_credentials'], scopes: MANAGEMENT_SCOPES },
     })
-    if (!(await context.store.tenant.settle('active'))) throw new Refusal('service_unavailable')
-    // Only tidies up: the account counts from the moment that its tenant is active.
-    if (owner.account) await accounts.store.users.stopAwaitingTenant(owner.id).catch(() => undefined)
-    return {
+    created = {
       tenant: { slug: tenant.slug, name: tenant.name, issuer: context.issuer },
       managementClient: { clientId: application.clientId, clientSecret },
     }
+    if (!(await context.store.tenant.settle('active'))) throw new Refusal('service_unavailable')
   } catch (error) {
-    await abandonSignUp(accounts, tenant.id).catch((err) =>
+    const abandoned = await abandonSignUp(accounts, tenant.id).catch((err) =>
       platform.log.warn({ err }, 'Could not clear a failed sign-up'),
     )
-    throw error
+    // A commit can be made and its acknowledgement lost. A retry would then find the slug taken.
+    if (abandoned !== false || !created) throw error
   }
+  // Only tidies up: the account counts from the moment that its tenant is active.
+  if (owner.account) await accounts.store.users.stopAwaitingTenant(owner.id).catch(() => undefined)
+  return created
 }
 
 async function claimSlug(accounts: TenantContext, tenant: Tenant): Promise<void> {
@@ -95,8 +99,10 @@ const isCommitted = (tenant: Tenant | undefined) =>
 /** Whether another sign-up went through. If it did not, its rows are gone when this answers. */
 async function awaitCommit(accounts: TenantContext, tenantId: string): Promise<boolean> {
   const record = accounts.platform.store.of(tenantId).tenant
-  for (let look = 0; look < PATIENCE.looks && (await record.read())?.status === 'pending'; look++) {
-    await sleep(PATIENCE.intervalMs)
+  const isUnderWay = (tenant: Tenant | undefined) =>
+    tenant?.status === 'pending' && accounts.now().getTime() - tenant.createdAt.getTime() < PATIENCE.ms
+  for (let look = 0; look < PATIENCE.looks && isUnderWay(await record.read()); look++) {
+    await sleep(PATIENCE.ms / PATIENCE.looks)
   }
   return !(await abandonSignUp(accounts, tenantId))
 }
