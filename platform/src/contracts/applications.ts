@@ -1,4 +1,4 @@
-import Type, { type Static } from 'typebox'
+import Type, { type Static, type TSchema } from 'typebox'
 import { SIGNING_ALGORITHMS } from '../lib/jws.ts'
 import { ApplicationLifetimes } from './lifetimes.ts'
 import { LIMITS } from './limits.ts'
@@ -85,17 +85,17 @@ export const APPLICATION_DEFAULTS: Static<typeof Defaulted> = {
   status: 'active',
 }
 
-const JwkMember = Type.Unsafe<unknown>({ type: ['string', 'boolean', 'array'], items: { type: 'string' } })
+const JwkText = Formatted('text', 10_000)
+const JwkMember = Type.Unsafe<unknown>({ ...JwkText, type: ['string', 'boolean', 'array'], items: JwkText })
+
+const KeySet = (additionalProperties: TSchema | true) =>
+  Closed({
+    keys: Type.Array(Type.Object({ kty: Type.String() }, { additionalProperties }), { maxItems: 20 }),
+  })
 
 const optional = {
   backchannelLogoutUri: Optional(EndpointUrl),
-  jwks: Optional(
-    Closed({
-      keys: Type.Array(Type.Object({ kty: Type.String() }, { additionalProperties: JwkMember }), {
-        maxItems: 20,
-      }),
-    }),
-  ),
+  jwks: Optional(KeySet(JwkMember)),
   jwksUri: Optional(EndpointUrl),
 }
 
@@ -120,7 +120,15 @@ export type NewApplication = Static<typeof NewApplication>
 export const ApplicationPatch = PatchOf(ApplicationFields, 'ApplicationPatch')
 
 export const Application = Type.Object(
-  { clientId: Type.String(), ...required, ...Defaulted.properties, ...optional, ...Timestamps },
+  {
+    clientId: Type.String(),
+    ...required,
+    ...Defaulted.properties,
+    ...optional,
+    // Given a choice of types, the serialiser would turn a member's array into a string.
+    jwks: Optional(KeySet(true)),
+    ...Timestamps,
+  },
   { title: 'Application' },
 )
 

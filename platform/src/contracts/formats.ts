@@ -11,17 +11,45 @@ import { SLUG_PATTERN } from './addresses.ts'
 const matching = (pattern: RegExp, fault: string) => (text: string) =>
   pattern.test(text) ? undefined : fault
 
+// Date rolls 30 February over into March, so the day has to come back as it was written.
+const isRealDay = (day: string) => new Date(day).toJSON()?.startsWith(day)
+
 function timeFault(text: string) {
   const day = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/.exec(text)?.[1]
-  // Date rolls 30 February over into March, so the day has to come back as it was written.
-  const real = day && !Number.isNaN(Date.parse(text)) && new Date(day).toISOString().startsWith(day)
+  // An offset can carry it into a year that RFC 3339 cannot write.
+  const real = day && isRealDay(day) && new Date(text).getUTCFullYear() <= 9999
   return real ? undefined : 'must be a time such as 2030-01-31T12:00:00Z'
+}
+
+/** OpenID Connect Core §5.1. The year 0000, which stands for an unknown one, has a 29 February. */
+function birthdateFault(text: string) {
+  const real = /^\d{4}(-\d\d-\d\d)?$/.test(text) && isRealDay(text)
+  return real ? undefined : 'must be a date such as 1990-01-31, or a year'
+}
+
+/** The time and the id of the row that a page's cursor points after, if it is one. */
+export function partsOfCursor(cursor: string): { time: number; id: string } | undefined {
+  const [, time, id] = /^(\d{1,15}):([\w-]+)$/.exec(Buffer.from(cursor, 'base64url').toString()) ?? []
+  return time && id ? { time: Number(time), id } : undefined
+}
+
+export const CURSOR_FAULT = 'must be the nextCursor of an earlier page'
+
+const CREDENTIAL = /(gl(?:ac|at|rt|cs)_)[\w-]{16,}|(whsec_)[\w%+/=]{16,}|(eyJ)[\w.-]{40,}/g
+
+/** Hides what has the form of a token or a secret, which people do put where an id belongs. */
+export function maskCredentials(text: string): string {
+  return text.replace(CREDENTIAL, '$1$2$3[hidden]')
 }
 
 /** The string formats of our schemas. Each answers what is wrong with a value, or nothing. */
 export const FORMATS = {
   email: emailFault,
   'date-time': timeFault,
+  birthdate: birthdateFault,
+  cursor: (text) => (text === '' || partsOfCursor(text) ? undefined : CURSOR_FAULT),
+  // Half a surrogate pair is hashed as U+FFFD, so different passwords would be the same.
+  password: matching(/^\P{Cs}*$/u, 'must be valid Unicode'),
   'absolute-uri': absoluteUriFault,
   'redirect-uri': redirectUriFault,
   'http-url': httpUrlFault,

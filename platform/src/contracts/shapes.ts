@@ -31,7 +31,7 @@ export const ActiveStatus = Choice(['active', 'disabled'])
 export function ListQuery<Filters extends TProperties>(filters: Filters) {
   return Closed({
     limit: Optional(Type.Integer({ minimum: 1, maximum: LIMITS.pageSize, description: '50 unless given.' })),
-    cursor: Optional(Type.String({ maxLength: 300, description: 'The `nextCursor` of the page before.' })),
+    cursor: Optional(Formatted('cursor', 300, { description: 'The `nextCursor` of the page before.' })),
     ...filters,
   })
 }

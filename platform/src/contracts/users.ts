@@ -12,7 +12,7 @@ import {
 } from './shapes.ts'
 
 export const Email = Formatted('email', 254, { description: 'Stored trimmed and in lower case.' })
-export const Password = Type.String({ minLength: 8, maxLength: 1024 })
+export const Password = Formatted('password', 1024, { minLength: 8 })
 
 const Link = Optional(Formatted('http-url', 2000))
 const Line = Optional(Name)
@@ -30,7 +30,7 @@ export const UserClaims = Closed({
   picture: Link,
   website: Link,
   gender: Line,
-  birthdate: Optional(Type.String({ pattern: '^\\d{4}(-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01]))?$' })),
+  birthdate: Optional(Formatted('birthdate', 10)),
   zoneinfo: Line,
   locale: Line,
   phoneNumber: Line,

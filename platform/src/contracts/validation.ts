@@ -4,7 +4,8 @@ import { clip } from '../lib/text.ts'
 import { type FieldError, invalidFields } from './errors/refusal.ts'
 import { FORMATS } from './formats.ts'
 
-const MAX_REPORTED = 20
+/** The most fields that one refusal names. */
+export const MAX_REPORTED = 20
 
 function createAjv(coerceTypes: boolean) {
   const ajv = new Ajv({ allErrors: true, verbose: true, strict: false, coerceTypes })
@@ -24,7 +25,13 @@ export function validate<Schema extends TSchema>(
   // Ajv keeps what it compiled, by the schema's identity.
   const check: ValidateFunction = validators[source].compile(schema)
   if (check(value)) return value as Static<Schema>
-  throw invalidFields((check.errors ?? []).slice(0, MAX_REPORTED).map(explain))
+  const byPath = new Map<string, FieldError>()
+  for (const error of check.errors ?? []) {
+    const explained = explain(error)
+    if (!byPath.has(explained.path)) byPath.set(explained.path, explained)
+    if (byPath.size === MAX_REPORTED) break
+  }
+  throw invalidFields([...byPath.values()])
 }
 
 /** Paths read as in JavaScript: `permissions.grantTypes[0]`. */

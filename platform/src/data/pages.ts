@@ -1,4 +1,5 @@
 import { invalidFields } from '../contracts/errors/refusal.ts'
+import { CURSOR_FAULT, partsOfCursor } from '../contracts/formats.ts'
 
 export interface PageRequest {
   limit?: number
@@ -22,10 +23,9 @@ export function encodeCursor({ createdAt, id }: Position): string {
 }
 
 export function decodeCursor(cursor: string): Position {
-  const [, time, id] = /^(\d{1,15}):([\w-]+)$/.exec(Buffer.from(cursor, 'base64url').toString()) ?? []
-  if (!time || !id)
-    throw invalidFields([{ path: 'cursor', message: 'must be the nextCursor of an earlier page' }])
-  return { createdAt: new Date(Number(time)), id }
+  const parts = partsOfCursor(cursor)
+  if (!parts) throw invalidFields([{ path: 'cursor', message: CURSOR_FAULT }])
+  return { createdAt: new Date(parts.time), id: parts.id }
 }
 
 /** The page of `limit` items, given up to one more than that. */

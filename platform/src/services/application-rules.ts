@@ -6,6 +6,7 @@ import {
 } from '../contracts/applications.ts'
 import { type FieldError, requireValid } from '../contracts/errors/refusal.ts'
 import { isReservedScope, levelOf, MANAGEMENT_SCOPES } from '../contracts/levels.ts'
+import { MAX_REPORTED } from '../contracts/validation.ts'
 import { unique } from '../lib/objects.ts'
 import { webOriginOf } from '../lib/uris.ts'
 import type { TenantContext } from './context.ts'
@@ -21,7 +22,7 @@ export function checkedConfig(context: TenantContext, fields: ApplicationFields)
   const isPublic = config.clientType === 'public'
   const machine = grantTypes.includes('client_credentials')
   const cannotEnforce = 'cannot be required, because this server does not offer it'
-  requireValid(
+  const rules = [
     rule(
       isPublic && machine,
       'permissions.grantTypes',
@@ -65,13 +66,15 @@ export function checkedConfig(context: TenantContext, fields: ApplicationFields)
         'must be a public key in JWK form, with no private part',
       ),
     ),
-  )
+  ]
+  requireValid(...rules.filter(Boolean).slice(0, MAX_REPORTED))
   return config
 }
 
 function isPublicJwk(key: JsonWebKey): boolean {
   if (['d', 'p', 'q', 'dp', 'dq', 'qi', 'k'].some((member) => member in key)) return false
-  if (!Object.keys(key).every((member) => /^[a-z][\w#]*$/i.test(member))) return false
+  // Mongoose drops or trips over a field that is named like a member of every object.
+  if (!Object.keys(key).every((member) => /^[a-z][\w#]*$/i.test(member) && !(member in {}))) return false
   try {
     return createPublicKey({ key, format: 'jwk' }).type === 'public'
   } catch {

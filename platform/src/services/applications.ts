@@ -48,6 +48,12 @@ export function makeSecret(createdAt: Date, value = `glcs_${newSecret()}`) {
   return { value, stored: { id: newId('secret'), hash: sha256(value), createdAt } }
 }
 
+function clientIdTaken(clientId: string): Refusal {
+  return new Refusal('already_exists', {
+    description: `An application with the client id ${quote(clientId)} already exists.`,
+  })
+}
+
 export async function createApplication(context: ManagementContext, input: NewApplication) {
   const id = newId('application')
   const { clientId = id, clientSecret, ...fields } = input
@@ -66,6 +72,8 @@ export async function createApplication(context: ManagementContext, input: NewAp
     },
   )
   requireWithinLevel(context, config)
+  // The insert decides, but by then a key may have been made for nothing.
+  if (input.clientId && (await context.store.applications.byClientId(clientId))) throw clientIdTaken(clientId)
   await ensureIdTokenKey(context, config)
   const secret = confidential ? makeSecret(context.now(), clientSecret) : undefined
   const application = await context.store.applications.insert({
@@ -77,11 +85,7 @@ export async function createApplication(context: ManagementContext, input: NewAp
     generation: 0,
     ...firstRevision(context.now()),
   })
-  if (!application) {
-    throw new Refusal('already_exists', {
-      description: `An application with the client id ${quote(clientId)} already exists.`,
-    })
-  }
+  if (!application) throw clientIdTaken(clientId)
   await recordEvent(context, 'application.created', { clientId })
   return { application, clientSecret: secret?.value }
 }

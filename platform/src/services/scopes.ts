@@ -48,13 +48,20 @@ export async function createScope(context: TenantContext, input: NewScope): Prom
     },
     reservedResourceFault(context, input.resources),
   )
-  if ((await context.store.scopes.count()) >= LIMITS.scopesPerTenant) {
-    throw new Refusal('limit_reached', {
-      description: `A tenant has at most ${LIMITS.scopesPerTenant} scopes.`,
+  // In turns, so that a burst cannot pass the limit by more than one for each other instance.
+  const scope = await context.platform.turns.take(`${context.tenant.id} scopes`, async () => {
+    if ((await context.store.scopes.count()) >= LIMITS.scopesPerTenant) {
+      throw new Refusal('limit_reached', {
+        description: `A tenant has at most ${LIMITS.scopesPerTenant} scopes.`,
+      })
+    }
+    return context.store.scopes.insert({
+      id: newId('scope'),
+      resources: [],
+      ...input,
+      ...firstRevision(context.now()),
     })
-  }
-  const row = { id: newId('scope'), resources: [], ...input, ...firstRevision(context.now()) }
-  const scope = await context.store.scopes.insert(row)
+  })
   if (!scope)
     throw new Refusal('already_exists', { description: `The scope ${quote(input.name)} already exists.` })
   await announce(context, 'scope.created', scope)

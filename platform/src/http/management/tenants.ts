@@ -2,6 +2,7 @@ import { issuerOf } from '../../contracts/addresses.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { ListQuery, PageOf } from '../../contracts/shapes.ts'
 import { CreatedTenant, NewTenant, SignUp, Tenant, TenantPatch } from '../../contracts/tenants.ts'
+import { pageInMemory } from '../../data/pages.ts'
 import type { Tenant as TenantRow } from '../../data/tenants.ts'
 import { addTenant, signUp } from '../../services/sign-up.ts'
 import { deleteTenant, settingsOf, updateTenant } from '../../services/tenants.ts'
@@ -71,7 +72,7 @@ export async function tenantRoutes(api: Api): Promise<void> {
       const { userId, home } = callerOf(request)
       const page = userId
         ? await platform.store.tenants.ownedBy(userId, request.query)
-        : { data: [home.tenant] }
+        : pageInMemory([home.tenant], request.query)
       return { ...page, data: page.data.map(present) }
     },
   )

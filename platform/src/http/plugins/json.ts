@@ -2,10 +2,13 @@ import type { FastifyInstance } from 'fastify'
 import type { TSchema } from 'typebox'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { LIMITS } from '../../contracts/limits.ts'
+import { Closed } from '../../contracts/shapes.ts'
 import { validate } from '../../contracts/validation.ts'
 
 // Drops a byte-order mark, and throws on bytes that are not UTF-8.
 const utf8 = new TextDecoder('utf-8', { fatal: true })
+
+const NOTHING = Closed({})
 
 function parse(contentType: string | undefined, body: Buffer): unknown {
   if (body.length === 0) return undefined
@@ -33,6 +36,10 @@ export function acceptJson(scope: FastifyInstance): void {
   )
   scope.addHook('preValidation', async (request) => {
     if (request.body === undefined) request.body = {}
+    // Otherwise `DELETE …?dryRun=true` would delete.
+    const { querystring, body } = request.routeOptions.schema ?? {}
+    if (!querystring) validate(NOTHING, request.query)
+    if (!body) validate(NOTHING, request.body ?? {})
   })
   scope.setValidatorCompiler<TSchema>(({ schema, httpPart }) => (data) => {
     try {

@@ -5,7 +5,7 @@ export function keepRouteTable(app: FastifyInstance): void {
   app.decorate('routeTable', [])
   app.addHook('onRoute', ({ method, url, config }) => {
     const access = config?.access
-    if (url.startsWith('/v1/') && !access) throw new Error(`${method} ${url} declares no access`)
+    if (/^\/v1(\/|$)/.test(url) && !access) throw new Error(`${method} ${url} declares no access`)
     for (const one of [method].flat()) app.routeTable.push({ method: one, url, access })
   })
 }
