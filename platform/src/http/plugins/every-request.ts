@@ -1,16 +1,20 @@
 import type { FastifyInstance } from 'fastify'
+import { maskCredentials } from '../../contracts/formats.ts'
 import { clip } from '../../lib/text.ts'
 import { pathOf } from '../request-state.ts'
 
-/** The headers of every response, and a line in the log that holds no query and no header. */
-export function coverEveryRequest(app: FastifyInstance): void {
-  const headers = {
+/** Also for the responses that leave before any hook has run. */
+export function standardHeaders(publicUrl: string) {
+  return {
     'cache-control': 'no-store',
     'x-content-type-options': 'nosniff',
-    ...(app.platform.settings.publicUrl.startsWith('https:') && {
-      'strict-transport-security': 'max-age=31536000',
-    }),
+    ...(publicUrl.startsWith('https:') && { 'strict-transport-security': 'max-age=31536000' }),
   }
+}
+
+/** The headers of every response, and a line in the log that holds no query and no header. */
+export function coverEveryRequest(app: FastifyInstance): void {
+  const headers = standardHeaders(app.platform.settings.publicUrl)
   app.addHook('onRequest', (request, reply, done) => {
     reply.headers(headers).header('x-request-id', request.id)
     done()
@@ -18,7 +22,7 @@ export function coverEveryRequest(app: FastifyInstance): void {
   app.addHook('onResponse', (request, reply, done) => {
     const line = {
       method: request.method,
-      path: clip(pathOf(request)),
+      path: clip(maskCredentials(pathOf(request))),
       status: reply.statusCode,
       ms: Math.round(reply.elapsedTime),
     }

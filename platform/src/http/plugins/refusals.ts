@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, HTTPMethods } from 'fastify'
 import { errorUri } from '../../contracts/addresses.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
+import { maskCredentials } from '../../contracts/formats.ts'
 import type { Problem } from '../../contracts/problem.ts'
 import { isOutage } from '../../data/mongo-errors.ts'
 import { clip } from '../../lib/text.ts'
@@ -12,6 +13,7 @@ import { sendPage } from '../pages/layout.ts'
 import { refusalPage } from '../pages/refusal.ts'
 import { type Dialect, pathOf } from '../request-state.ts'
 import { allowOrigin } from './cors.ts'
+import { standardHeaders } from './every-request.ts'
 import { clientRequestOf, parametersOf } from './forms.ts'
 
 function dialectOf(request: FastifyRequest): Dialect {
@@ -52,9 +54,11 @@ export async function noteRefusal(
   clientId = clientIdOf(request, refusal),
 ) {
   if (!request.tenantContext || refusal.entry.status >= 500) return
-  await recordRefusal(request.tenantContext, refusal, {
+  // A refusal quotes what it was sent, and that is stored.
+  const masked = new Refusal(refusal.id, JSON.parse(maskCredentials(JSON.stringify(refusal.particulars))))
+  await recordRefusal(request.tenantContext, masked, {
     endpoint: `${request.method} ${request.routeOptions.url}`,
-    clientId,
+    clientId: clientId && maskCredentials(clientId),
   })
 }
 
@@ -87,7 +91,7 @@ export async function answerError(error: unknown, request: FastifyRequest, reply
   const { publicUrl } = request.server.platform.settings
   const { status, error: code } = refusal.entry
   await noteRefusal(request, refusal)
-  reply.code(status).header('cache-control', 'no-store').header('x-request-id', request.id)
+  reply.code(status).headers(standardHeaders(publicUrl)).header('x-request-id', request.id)
   if (refusal.particulars.retryAfter) reply.header('retry-after', refusal.particulars.retryAfter)
   if (dialect === 'page')
     return sendPage(reply, refusalPage(refusal, request.id, request.tenantContext?.tenant))

@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http'
 import type { Socket } from 'node:net'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { newId } from '../../lib/ids.ts'
+import { standardHeaders } from './every-request.ts'
 import { problemOf } from './refusals.ts'
 
 /** Answers what Node's HTTP parser turns down, before there is a request to reply to. */
@@ -20,6 +21,7 @@ export function answerUnreadable(publicUrl: string, error: { code?: string }, so
     'Content-Type: application/problem+json',
     `Content-Length: ${Buffer.byteLength(body)}`,
     `X-Request-Id: ${problem.requestId}`,
+    ...Object.entries(standardHeaders(publicUrl)).map(([name, value]) => `${name}: ${value}`),
     'Connection: close',
   ]
   socket.end(`${head.join('\r\n')}\r\n\r\n${body}`, () => socket.destroy())
