@@ -23,17 +23,38 @@ export function batchedReads(collection: Collection, fields?: readonly string[])
 
 /** Each caller learns whether its document was new (`true`) or already there (`false`). */
 export function batchedInserts(collection: Collection) {
-  return new Batcher<StoredDocument, boolean>(async (documents) => {
-    const outcomes: (boolean | Error)[] = documents.map(() => true)
-    try {
+  return new Batcher<StoredDocument, boolean>((documents) => insertEach(collection, documents))
+}
+
+async function insertEach(collection: Collection, documents: StoredDocument[]): Promise<(boolean | Error)[]> {
+  const outcomes: (boolean | Error)[] = documents.map(() => true)
+  try {
+    if (documents.length > 0)
       await collection.insertMany(documents, { ordered: false, ignoreUndefined: true })
-    } catch (error) {
-      for (const failure of failuresOfSingleDocuments(error, documents.length)) {
-        outcomes[failure.index] = failure.code === DUPLICATE_KEY ? false : new Error(failure.errmsg)
-      }
+  } catch (error) {
+    // One document that cannot be encoded keeps the whole command, with other tenants' rows, from leaving.
+    const faults = documents.map(encodingFault)
+    if (faults.some(Boolean)) {
+      const rest = await insertEach(
+        collection,
+        documents.filter((_, index) => !faults[index]),
+      )
+      return faults.map((fault) => fault ?? (rest.shift() as boolean | Error))
     }
-    return outcomes
-  })
+    for (const failure of failuresOfSingleDocuments(error, documents.length)) {
+      outcomes[failure.index] = failure.code === DUPLICATE_KEY ? false : new Error(failure.errmsg)
+    }
+  }
+  return outcomes
+}
+
+function encodingFault(document: StoredDocument): Error | undefined {
+  try {
+    mongoose.mongo.BSON.serialize(document)
+    return undefined
+  } catch (error) {
+    return error as Error
+  }
 }
 
 /** Rethrows unless MongoDB acknowledged the outcome of every document. */
