@@ -1,0 +1,29 @@
+import { expect } from 'vitest'
+
+/** Every document, by collection. */
+export async function dump({ db }) {
+  const names = (await db.listCollections({}, { nameOnly: true }).toArray()).map(({ name }) => name).sort()
+  const documents = await Promise.all(names.map((name) => db.collection(name).find().sort('_id').toArray()))
+  return Object.fromEntries(names.map((name, index) => [name, documents[index]]))
+}
+
+/** A hash of each collection, leaving out the record of refusals, which a refusal is meant to add to. */
+export async function fingerprint({ db }) {
+  const [{ collections }, events] = await Promise.all([
+    db.command({ dbHash: 1 }),
+    db.collection('events').countDocuments({ type: { $ne: 'request.refused' } }, { hint: '_id_' }),
+  ])
+  return { ...collections, counters: undefined, events }
+}
+
+/** Answers what the action answers, and fails if it changed anything in the database. */
+export async function withoutChange(grantline, action) {
+  const before = await fingerprint(grantline)
+  const result = await action()
+  expect(await fingerprint(grantline), 'the database').toEqual(before)
+  return result
+}
+
+export async function tenantIdOf({ db }, { slug }) {
+  return (await db.collection('tenants').findOne({ slug })).tenantId
+}

@@ -1,0 +1,59 @@
+import { randomBytes } from 'node:crypto'
+import { openPlatform, readSettings, StartupError } from '@grantline/platform'
+import { MongoClient } from 'mongodb'
+import { expect, inject, onTestFinished, test } from 'vitest'
+import { databaseUri, useGrantline } from '../support/grantline.ts'
+import { uniqueName } from '../support/tenant.ts'
+import { dump, withoutChange } from './dump.ts'
+
+const grantline = useGrantline()
+
+async function open(env) {
+  const platform = await openPlatform(
+    readSettings({ ...grantline.env, PUBLIC_URL: grantline.url, LOG_LEVEL: 'silent', ...env }),
+  )
+  await platform.close()
+  return platform.appliedMigrations
+}
+
+test('migrations are recorded by number, and a second start changes nothing', async () => {
+  const { migrations } = await dump(grantline)
+  expect(migrations[0]).toEqual({ _id: 1, name: 'indexes', appliedAt: expect.any(Date) })
+  expect(migrations.map(({ name }, index) => `${index + 1} ${name}`)).toEqual(
+    grantline.platform.appliedMigrations,
+  )
+  expect(await withoutChange(grantline, open)).toEqual([])
+})
+
+test('migrations that ran but were not recorded can run again', async () => {
+  await grantline.db.collection('migrations').drop()
+  expect(await open()).toEqual(grantline.platform.appliedMigrations)
+})
+
+test('instances that start at once on an empty database make everything once', async () => {
+  const MONGODB_URI = databaseUri(uniqueName('test'), inject('mongoUri'))
+  await Promise.all([1, 2, 3].map(() => open({ MONGODB_URI })))
+  const mongo = await MongoClient.connect(MONGODB_URI)
+  onTestFinished(() => mongo.close())
+  const sizes = async (db) =>
+    Object.entries(await dump({ db })).map(([name, documents]) => `${name} ${documents.length}`)
+  expect(await sizes(mongo.db())).toEqual(await sizes(grantline.db))
+})
+
+test('a wrong master key is refused, and changes nothing', async () => {
+  const GRANTLINE_MASTER_KEY = randomBytes(32).toString('base64')
+  const error = await withoutChange(grantline, () =>
+    open({ GRANTLINE_MASTER_KEY, PUBLIC_URL: 'https://moved.example.com' }).catch((error) => error),
+  )
+  expect(error).toBeInstanceOf(StartupError)
+  expect(error.message).toContain('GRANTLINE_MASTER_KEY is not the key')
+})
+
+test('a database from a newer release is refused, and changes nothing', async () => {
+  const migrations = grantline.db.collection('migrations')
+  await migrations.insertOne({ _id: 999, name: 'from the future' })
+  onTestFinished(() => migrations.deleteOne({ _id: 999 }))
+  const error = await withoutChange(grantline, () => open().catch((error) => error))
+  expect(error).toBeInstanceOf(StartupError)
+  expect(error.message).toMatch(/version 999.*newer release/)
+})
