@@ -187,17 +187,15 @@ test.each(['user', 'authorization'])(
     const tenantId = await tenantIdOf(tenant)
     const target = kind === 'user' ? { targetId: user.id, generation: 1 } : { targetId: families.first }
     const now = grantline.clock.now()
-    await grantline.db
-      .collection('revocations')
-      .insertOne({
-        _id: `${tenantId}:rev_1`,
-        tenantId,
-        number: 1,
-        kind,
-        ...target,
-        createdAt: now,
-        dueAt: now,
-      })
+    await grantline.db.collection('revocations').insertOne({
+      _id: `${tenantId}:rev_1`,
+      tenantId,
+      number: 1,
+      kind,
+      ...target,
+      createdAt: now,
+      dueAt: now,
+    })
     expect((await app.userinfo(signIns.first.access_token)).status).toBe(200)
     grantline.clock.advance(6)
     await runWorkers(grantline)
