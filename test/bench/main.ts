@@ -1,0 +1,23 @@
+import { cpus, totalmem } from 'node:os'
+import { cascade } from './cascade.ts'
+import { pruning } from './pruning.ts'
+
+/** Each answers its figures, as text, by what they measure. */
+const BENCHMARKS = { cascade, pruning }
+
+const asked = process.argv.slice(2)
+const unknown = asked.filter((name) => !Object.hasOwn(BENCHMARKS, name))
+if (unknown.length > 0) {
+  console.error(
+    `There is no benchmark ${unknown.join(', ')}. Choose from ${Object.keys(BENCHMARKS).join(', ')}.`,
+  )
+  process.exit(2)
+}
+
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
+)
+for (const name of asked.length > 0 ? asked : Object.keys(BENCHMARKS)) {
+  console.log(`\n${name}`)
+  for (const [what, figure] of Object.entries(await BENCHMARKS[name]())) console.log(`  ${what}: ${figure}`)
+}
