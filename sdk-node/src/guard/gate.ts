@@ -1,0 +1,35 @@
+import { GrantlineError } from '../errors.ts'
+import { requireOption } from '../option-checks.ts'
+import type { AccessTokenClaims } from '../verifier/claims.ts'
+import { type Requirements, requiredScopes, type Verifier } from '../verifier/verifier.ts'
+import { type GuardOptions, type Reply, resourceMetadata } from './metadata.ts'
+import { refusalReply } from './refusal.ts'
+
+type Verdict = { claims: AccessTokenClaims; refusal?: undefined } | { claims?: undefined; refusal: Reply }
+
+/** RFC 6750 §2.1. Tokens in a query or a form end up in logs, so they are not looked for. */
+const bearerToken = (authorization?: string | null) => /^bearer +(.*)$/i.exec(authorization ?? '')?.[1] ?? ''
+
+/** What the guards of all frameworks share: from a request's header to claims or a refusal. */
+export function createGate(verifier: Verifier, options: GuardOptions = {}) {
+  requireOption(typeof verifier?.verify === 'function', 'createGuard takes what createVerifier returns.')
+  const metadata = resourceMetadata(verifier, options)
+  return {
+    metadata,
+    /** The metadata, if that is what the request is for. */
+    metadataFor(method: string | undefined, path: string): Reply | undefined {
+      return (method === 'GET' || method === 'HEAD') && path === metadata?.path ? metadata.reply : undefined
+    },
+    route(requirements?: Requirements) {
+      const scopes = [...requiredScopes(requirements)]
+      return async (authorization?: string | null): Promise<Verdict> => {
+        try {
+          return { claims: await verifier.verify(bearerToken(authorization), { scopes }) }
+        } catch (error) {
+          if (!(error instanceof GrantlineError)) throw error
+          return { refusal: refusalReply(error, scopes, metadata?.url) }
+        }
+      }
+    },
+  }
+}

@@ -1,0 +1,35 @@
+import type { GrantlineError } from '../errors.ts'
+import type { Reply } from './metadata.ts'
+
+/** RFC 6750 §3 allows printable ASCII without `"` and `\`, and a message can quote what a stranger sent. */
+const headerSafe = (text: string) => text.replaceAll('"', "'").replace(/[^\x20-\x5b\x5d-\x7e]/g, '?')
+
+function challenge(parameters: Record<string, string | undefined>): string {
+  const pairs = Object.entries(parameters).flatMap(([name, value]) =>
+    value ? `${name}="${headerSafe(value)}"` : [],
+  )
+  return `Bearer ${pairs.join(', ') || 'realm="api"'}`
+}
+
+function json(status: number, headers: Record<string, string>, body: object): Reply {
+  return {
+    status,
+    headers: { 'content-type': 'application/json', 'cache-control': 'no-store', ...headers },
+    body: JSON.stringify(body),
+  }
+}
+
+export function refusalReply(cause: GrantlineError, scopes: readonly string[], metadataUrl?: string): Reply {
+  const { status, code, message } = cause
+  if (status === 503) {
+    // No challenge, since the token may be good. The message is for the operator.
+    const error_description = 'The token cannot be checked now. Try again shortly.'
+    const headers = { 'retry-after': String(cause.retryAfterSeconds || 1) }
+    return json(status, headers, { error: 'temporarily_unavailable', error_description, code })
+  }
+  const error = status === 403 ? 'insufficient_scope' : 'invalid_token'
+  // §3.1: a request without credentials is told of no error.
+  const fault = code === 'token_missing' ? {} : { error, error_description: message }
+  const header = challenge({ ...fault, scope: scopes.join(' '), resource_metadata: metadataUrl })
+  return json(status, { 'www-authenticate': header }, { ...fault, error_description: message, code })
+}

@@ -1,0 +1,7 @@
+export { type ErrorCode, GrantlineError } from './errors.ts'
+export type { GuardOptions } from './guard/metadata.ts'
+export { createTokenSource, type TokenSource, type TokenSourceOptions } from './token-source.ts'
+export type { AccessTokenClaims } from './verifier/claims.ts'
+export type { IssuerOptions, VerifierOptions } from './verifier/options.ts'
+export { createVerifier, type Requirements, type Verifier } from './verifier/verifier.ts'
+export type { Schemas } from './wire.ts'

@@ -1,0 +1,47 @@
+import { failure } from '../errors.ts'
+
+/** What an access token says, in either format (RFC 9068). It is frozen, since requests share it. */
+export interface AccessTokenClaims {
+  /** The issuer. In an API that serves several tenants, this says whose request it is. */
+  readonly iss: string
+  /** The user's id, or the client id where no user is involved. Unique only together with `iss`. */
+  readonly sub: string
+  /** The APIs that the token is for. */
+  readonly aud: string | readonly string[]
+  /** The application that the token was issued to. */
+  readonly client_id: string
+  /** The granted scopes, separated by spaces. */
+  readonly scope?: string
+  /** The token's id in the management API. */
+  readonly jti: string
+  /** When it was issued, in seconds since the epoch. */
+  readonly iat: number
+  /** When it expires, in seconds since the epoch. */
+  readonly exp: number
+  /** When the user signed in, in seconds since the epoch. A client's own token has none. */
+  readonly auth_time?: number
+  readonly [claim: string]: unknown
+}
+
+function freeze<Value>(value: Value): Value {
+  if (typeof value !== 'object' || value === null) return value
+  for (const member of Object.values(value)) freeze(member)
+  return Object.freeze(value)
+}
+
+/** Takes what the issuer has vouched for, by signature or by introspection. */
+export function bearerClaims(vouched: Record<string, unknown>): AccessTokenClaims {
+  // RFC 9449 §7.2: whoever merely holds a bound token has proven nothing.
+  if (vouched.cnf !== undefined) {
+    throw failure('token_type_wrong', 'The token is bound to a key, and cannot be used as a bearer token.')
+  }
+  return freeze(vouched) as AccessTokenClaims
+}
+
+export function requireScopes({ scope }: AccessTokenClaims, needed: readonly string[]): void {
+  if (needed.length === 0) return
+  const granted = scope?.split(' ') ?? []
+  const missing = needed.filter((name) => !granted.includes(name))
+  if (missing.length === 0) return
+  throw failure('scope_insufficient', `The token lacks the scope ${missing.join(' ')}. Get one that has it.`)
+}

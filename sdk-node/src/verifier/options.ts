@@ -1,0 +1,92 @@
+import type { GrantlineError } from '../errors.ts'
+import { basicAuthorization } from '../issuer/credentials.ts'
+import { issuerOption, numberOption, requireOption, textOption, timeoutOption } from '../option-checks.ts'
+
+/** One of several issuers, with the credentials of the API's application in that tenant. */
+export interface IssuerOptions {
+  /** The tenant's issuer. */
+  issuer: string
+  /** The API's application in this tenant. */
+  clientId?: string
+  /** That application's secret. */
+  clientSecret?: string
+}
+
+/** The options of `createVerifier`. */
+export interface VerifierOptions {
+  /** The tenant's issuer, such as `https://auth.example.com/t/acme`, or a list for an API that serves several. */
+  issuer: string | readonly (string | IssuerOptions)[]
+  /** This API's name, as its scopes' `resources` have it. Of a list, a token needs one. */
+  audience: string | readonly string[]
+  /**
+   * An application whose `resources` hold the audience. Without it, a revoked token is accepted until it
+   * expires, and reference tokens are refused. In a list of issuers, it serves those given as strings.
+   */
+  clientId?: string
+  /** That application's secret. */
+  clientSecret?: string
+  /** How far the revocation feed may be behind before each token is introspected. 5000, and at least 2000. */
+  staleAfterMs?: number
+  /**
+   * What becomes of an otherwise good JWT when the feed is stale and introspection gets no answer:
+   * `refuse` (the default) throws with status 503, and `accept` risks a revocation that has not been heard of.
+   */
+  whenUnavailable?: 'refuse' | 'accept'
+  /** How long a token is accepted after it has expired. 0, and at most 300. */
+  clockToleranceSeconds?: number
+  /** How many verified JWTs are remembered. 10,000; 0 remembers none. */
+  cacheSize?: number
+  /** The time limit of each request to the issuer. 5000. */
+  timeoutMs?: number
+  /**
+   * Hears of each failure to get keys, follow the feed or introspect. The verifier retries by itself.
+   * Without it, a wrong issuer or wrong credentials cause one process warning.
+   */
+  onError?: (error: GrantlineError) => void
+}
+
+export interface IssuerSettings {
+  issuer: string
+  authorization?: string
+}
+
+function issuerSettings(options: IssuerOptions): IssuerSettings {
+  const anonymous = options?.clientId === undefined && options?.clientSecret === undefined
+  return {
+    issuer: issuerOption(options?.issuer),
+    authorization: anonymous ? undefined : basicAuthorization(options),
+  }
+}
+
+export function verifierSettings(options: VerifierOptions) {
+  requireOption(options, 'createVerifier needs options, with issuer and audience.')
+  const { clientId, clientSecret, whenUnavailable = 'refuse' } = options
+  const issuers = [options.issuer]
+    .flat()
+    .map((entry) =>
+      issuerSettings(typeof entry === 'string' ? { issuer: entry, clientId, clientSecret } : entry),
+    )
+  requireOption(issuers.length > 0, 'issuer must list at least one issuer.')
+  const distinct = new Set(issuers.map(({ issuer }) => issuer))
+  requireOption(distinct.size === issuers.length, 'issuer must list each issuer once.')
+  const audiences = [options.audience ?? []].flat().map((audience) => textOption('audience', audience))
+  requireOption(
+    audiences.length > 0,
+    "audience is required, or tokens for any other API would pass. Give this API's name, as its scopes' resources have it.",
+  )
+  requireOption(
+    ['refuse', 'accept'].includes(whenUnavailable),
+    "whenUnavailable must be 'refuse' or 'accept'.",
+  )
+  return {
+    issuers,
+    audiences,
+    whenUnavailable,
+    staleAfterMs: numberOption('staleAfterMs', options.staleAfterMs ?? 5000, 2000),
+    clockToleranceSeconds: numberOption('clockToleranceSeconds', options.clockToleranceSeconds ?? 0, 0, 300),
+    cacheSize: numberOption('cacheSize', options.cacheSize ?? 10_000, 0, 10_000_000),
+    timeoutMs: timeoutOption(options.timeoutMs),
+  }
+}
+
+export type VerifierSettings = ReturnType<typeof verifierSettings>
