@@ -21,11 +21,11 @@ export function banner(given: Settings, folder: string | undefined): string {
 
 function openSignup(publicUrl: string): string[] {
   // People paste this as it stands, so a fixed password would become every installation's.
-  const owner = { email: 'you@example.com', password: randomBytes(12).toString('base64url') }
+  const owner = { email: 'owner@example.com', password: randomBytes(12).toString('base64url') }
   return [
     'Sign up a tenant:',
     `  curl ${publicUrl}/v1/signup -H 'content-type: application/json' \\`,
-    `    -d '{"tenant":{"slug":"acme","name":"Acme"},`,
+    `    -d '{"tenant":{"slug":"my-team","name":"My team"},`,
     `         "owner":${JSON.stringify(owner)}}'`,
   ]
 }
