@@ -251,3 +251,13 @@ test('a fault of the server’s own tells the operator’s log, and not the call
     requestIdOf(response),
   )
 })
+
+test('a cross-origin call with the wrong method can read its refusal, which leaves an event', async () => {
+  const origin = 'https://app.example.com'
+  const response = await send(`${stage.tenant.issuer}/connect/token`, { headers: { origin } })
+  expect([response.status, response.headers.get('access-control-allow-origin')]).toEqual([405, origin])
+  expect(await storyOf(response)).toMatchObject({
+    code: 'method_not_allowed',
+    endpoint: `GET /t/${stage.tenant.slug}/connect/token`,
+  })
+})

@@ -22,10 +22,9 @@ const eventsOf = async (response, at = tenant) =>
   (await at.get(`/events?requestId=${response.headers.get('x-request-id')}`)).data
 const typesOf = async (at, query) => (await at.get(`/events?${query}`)).data.map(({ type }) => type).sort()
 
-// A deleted tenant's events go with it, and a redelivery shows among its delivery's attempts.
+// A deleted tenant's events go with it.
 const changes = tenantRoutes(grantline).filter(
-  (route) =>
-    !['GET', 'HEAD'].includes(route.method) && !deletesTenant(route) && !route.path.endsWith('/redeliver'),
+  (route) => !['GET', 'HEAD'].includes(route.method) && !deletesTenant(route),
 )
 
 test.for(changes)('%s leaves one event that says who did it', async (route) => {

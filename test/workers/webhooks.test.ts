@@ -117,6 +117,18 @@ test('a failing delivery backs off, keeps its id, gives up after ten attempts, a
   expect(new Set(receiver.requests.map(({ headers, body }) => headers['webhook-id'] + body)).size).toBe(1)
 })
 
+test('a delivery that the server cannot prepare waits for a retry, instead of blocking its lane', async () => {
+  const { id } = await hook(await startReceiver())
+  const [{ _id }] = await storedRows(tenant, 'webhooks')
+  await grantline.db.collection('webhooks').updateOne({ _id }, { $set: { sealedSecret: 'damaged' } })
+  await tenant.create(`/webhooks/${id}/test`)
+  await runWorkers(grantline)
+  expect(await afterAttempt(1)).toMatchObject({
+    status: 'pending',
+    attempts: [{ error: 'The server could not prepare the message' }],
+  })
+})
+
 test('a redirect is a failure, and is not followed', async () => {
   const target = await startReceiver()
   await hook(await startReceiver(answering(307, '', { location: target.url })))

@@ -27,6 +27,7 @@ export const EVENT_TYPES = [
   'webhook.updated',
   'webhook.deleted',
   'webhook.tested',
+  'delivery.redelivered',
   'request.refused',
 ] as const
 export type EventType = (typeof EVENT_TYPES)[number]

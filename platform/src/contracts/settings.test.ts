@@ -49,6 +49,11 @@ test.each([
   ['GRANTLINE_MASTER_KEY', KEY.toString('hex')],
   ['TRUST_PROXY', '10.0.0.0/33'],
   ['TRUST_PROXY', 'yes'],
+  ['TRUST_PROXY', '0.0.0.0/0'],
+  ['TRUST_PROXY', '::/0'],
+  ['GRANTLINE_OUTBOUND_ALLOW', 'hooks.internal:8080'],
+  ['GRANTLINE_TOKEN_RETENTION', '14'],
+  ['GRANTLINE_ACCESS_TOKEN_RETENTION', '00m'],
   ['LOG_LEVEL', 'loud'],
   ['GRANTLINE_SIGNUP', 'false'],
 ])('%s=%s is refused by name, without its value', (name, value) => {

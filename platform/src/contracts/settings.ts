@@ -97,9 +97,9 @@ function parseProxies(text: string) {
   if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true'
   if (/^\d{1,2}$/.test(text)) return Number(text)
   const ranges = text.split(',').map((range) => range.trim())
-  return ranges.every((range) => NAMED_PROXY_RANGES.includes(range) || isAddressOrRange(range))
-    ? ranges
-    : undefined
+  // Fastify refuses a range of everything, which `true` stands for.
+  const isProxy = (range: string) => isAddressOrRange(range) && !/\/0+$/.test(range)
+  return ranges.every((range) => NAMED_PROXY_RANGES.includes(range) || isProxy(range)) ? ranges : undefined
 }
 
 function parseHosts(text: string) {

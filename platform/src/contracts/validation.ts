@@ -1,11 +1,8 @@
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv'
 import type { Static, TSchema } from 'typebox'
 import { clip } from '../lib/text.ts'
-import { type FieldError, invalidFields } from './errors/refusal.ts'
+import { type FieldError, invalidFields, MAX_REPORTED } from './errors/refusal.ts'
 import { FORMATS } from './formats.ts'
-
-/** The most fields that one refusal names. */
-export const MAX_REPORTED = 20
 
 function createAjv(coerceTypes: boolean) {
   const ajv = new Ajv({ allErrors: true, verbose: true, strict: false, coerceTypes })

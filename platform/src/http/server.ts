@@ -9,9 +9,10 @@ import { oauthRoutes } from './oauth/routes.ts'
 import { pageRoutes } from './pages/routes.ts'
 import { coverEveryRequest } from './plugins/every-request.ts'
 import { describeRoutes } from './plugins/openapi.ts'
-import { answerError, answerRefusals } from './plugins/refusals.ts'
+import { answerError } from './plugins/refusals.ts'
 import { keepRouteTable } from './plugins/route-table.ts'
 import { answerUnreadable } from './plugins/unreadable-requests.ts'
+import { refuseUnserved } from './plugins/unserved-requests.ts'
 
 function trustOf({ trustProxy }: Settings) {
   return typeof trustProxy === 'number' ? (_address: string, hop: number) => hop < trustProxy : trustProxy
@@ -35,7 +36,8 @@ export async function buildServer(platform: Platform): Promise<FastifyInstance> 
   app.decorateRequest('caller')
   keepRouteTable(app)
   coverEveryRequest(app)
-  answerRefusals(app)
+  app.setErrorHandler(answerError)
+  refuseUnserved(app)
   await describeRoutes(app)
   await app.register(healthRoutes)
   await app.register(pageRoutes)

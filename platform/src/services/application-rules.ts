@@ -6,7 +6,6 @@ import {
 } from '../contracts/applications.ts'
 import { type FieldError, requireValid } from '../contracts/errors/refusal.ts'
 import { isReservedScope, levelOf, MANAGEMENT_SCOPES } from '../contracts/levels.ts'
-import { MAX_REPORTED } from '../contracts/validation.ts'
 import { unique } from '../lib/objects.ts'
 import { webOriginOf } from '../lib/uris.ts'
 import type { TenantContext } from './context.ts'
@@ -67,7 +66,7 @@ export function checkedConfig(context: TenantContext, fields: ApplicationFields)
       ),
     ),
   ]
-  requireValid(...rules.filter(Boolean).slice(0, MAX_REPORTED))
+  requireValid(...rules)
   return config
 }
 

@@ -5,10 +5,11 @@ import { unique } from '../lib/objects.ts'
 import type { TenantContext } from './context.ts'
 import { found } from './revisions.ts'
 
-const LOG_SECONDS = 30 * DAY
+export const LOG_SECONDS = 30 * DAY
 
-/** What to post for a delivery, or why there is nowhere to post it. */
-export type Message = { url: string; headers: Record<string, string>; body: string } | { unsendable: string }
+/** What to post for a delivery, or why it cannot be posted. */
+export type Message =
+  { url: string; headers: Record<string, string>; body: string } | { unsendable: string; retry?: true }
 
 interface NewDelivery {
   /** What makes it this delivery and no other, so that queueing it again adds nothing. */
@@ -19,7 +20,7 @@ interface NewDelivery {
   >
 }
 
-function requestSending({ platform, tenant }: TenantContext, lane: string): Promise<void> {
+export function requestSending({ platform, tenant }: TenantContext, lane: string): Promise<void> {
   return platform.jobs.request('deliver', { tenantId: tenant.id, lane })
 }
 
@@ -47,16 +48,4 @@ export async function queueDeliveries(context: TenantContext, deliveries: NewDel
 
 export async function getDelivery(context: TenantContext, id: string): Promise<Delivery> {
   return found(await context.store.deliveries.get(id), 'delivery', id)
-}
-
-/** Sends it again at once, with a fresh round of retries. */
-export async function redeliver(context: TenantContext, id: string): Promise<Delivery> {
-  const now = context.now()
-  const delivery = found(
-    await context.store.deliveries.sendAgain(id, now, addSeconds(now, LOG_SECONDS)),
-    'delivery',
-    id,
-  )
-  void requestSending(context, delivery.lane)
-  return delivery
 }

@@ -30,10 +30,14 @@ export async function sendDueDeliveries(context: TenantContext, lane: string): P
 
 async function attemptDelivery(context: TenantContext, delivery: Delivery): Promise<void> {
   const { compose, waits } = KINDS[delivery.type]
-  const message = await compose(context, delivery)
+  // A delivery that cannot be made up is retried like any other, or it would stay first in its lane for good.
+  const message = await compose(context, delivery).catch((error): Message => {
+    context.platform.log.error({ err: error, deliveryId: delivery.id }, 'Could not prepare a delivery')
+    return { unsendable: 'The server could not prepare the message', retry: true }
+  })
   const attempt = await send(context, message)
   const { responseStatus = 0 } = attempt
-  const wait = 'unsendable' in message ? undefined : waits[delivery.failures]
+  const wait = 'unsendable' in message && !message.retry ? undefined : waits[delivery.failures]
   // Up to a tenth longer, so that what failed together does not all come back together.
   const onFailure =
     wait === undefined ? 'failed' : { retryAt: addSeconds(context.now(), wait * (1 + Math.random() / 10)) }

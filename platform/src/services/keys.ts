@@ -65,8 +65,9 @@ export function withKeyRing<Result>(
 /** An RSA key is slow to make, so a tenant gets one only when something needs it. */
 export function ensureKey(context: TenantContext, algorithm: SigningAlgorithm): Promise<void> {
   return withKeyRing(context, async (ring) => {
-    if (!ring.newestOfEach().some((key) => key.algorithm === algorithm))
-      await addKey(context, algorithm, 1, 0)
+    const exists = ring.newestOfEach().some((key) => key.algorithm === algorithm)
+    // Whoever stored it may have failed before telling the caches.
+    await (exists ? context.store.tenant.configChanged() : addKey(context, algorithm, 1, 0))
   })
 }
 

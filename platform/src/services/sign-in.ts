@@ -24,7 +24,8 @@ export function checkPassword(context: TenantContext, typedEmail: string, passwo
     const stored = await context.store.users.byEmail(email)
     const user = stored && (await isEstablished(context.platform, stored)) ? stored : undefined
     const matches = await verifyPassword(password, user?.passwordHash)
-    const story = { subject: user?.sub, email: user || isPlainlyAddress(email) ? email : undefined }
+    // A user is named by id alone, so that deleting them leaves no address behind in events.
+    const story = { subject: user?.sub, email: !user && isPlainlyAddress(email) ? email : undefined }
     const failure = (cause: ErrorId) => new Refusal('sign_in_failed', { cause, story })
     if (!user) throw failure('user_unknown')
     if (!matches) throw failure(user.passwordHash ? 'password_wrong' : 'password_not_set')

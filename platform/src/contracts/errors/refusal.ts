@@ -34,7 +34,11 @@ export class Refusal extends Error {
   }
 }
 
-export function invalidFields(errors: FieldError[]): Refusal {
+/** The most fields that one refusal names. */
+export const MAX_REPORTED = 20
+
+export function invalidFields(all: FieldError[]): Refusal {
+  const errors = all.slice(0, MAX_REPORTED)
   const description = errors.map(({ path, message }) => `${path || 'The body'} ${message}`).join('; ')
   return new Refusal('validation_failed', { description: `${description}.`, errors })
 }

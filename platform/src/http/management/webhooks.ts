@@ -8,7 +8,8 @@ import {
   WebhookWithSecret,
 } from '../../contracts/webhooks.ts'
 import type { Delivery as DeliveryRow } from '../../data/deliveries.ts'
-import { getDelivery, redeliver } from '../../services/deliveries.ts'
+import { getDelivery } from '../../services/deliveries.ts'
+import { redeliver } from '../../services/redelivery.ts'
 import {
   createWebhook,
   deleteWebhook,

@@ -1,13 +1,12 @@
-import type { FastifyInstance, FastifyReply, FastifyRequest, HTTPMethods } from 'fastify'
+import type { FastifyReply, FastifyRequest } from 'fastify'
 import { errorUri } from '../../contracts/addresses.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { maskCredentials } from '../../contracts/formats.ts'
 import type { Problem } from '../../contracts/problem.ts'
-import { isOutage } from '../../data/mongo-errors.ts'
 import { clip } from '../../lib/text.ts'
 import { claimedClientId } from '../../protocol/client-auth/authenticate.ts'
 import { isBasic } from '../../protocol/client-auth/basic.ts'
-import { errorResponse } from '../../protocol/error-response.ts'
+import { errorResponse, refusalForFault } from '../../protocol/error-response.ts'
 import { recordRefusal } from '../../services/events.ts'
 import { sendPage } from '../pages/layout.ts'
 import { refusalPage } from '../pages/refusal.ts'
@@ -35,7 +34,7 @@ function refusalOf(error: unknown, request: FastifyRequest): Refusal {
       description: `The request cannot be read: ${clip(message ?? '')}`,
     })
   request.log.error({ err: error }, 'Request failed')
-  return isOutage(error) ? new Refusal('service_unavailable', { retryAfter: 2 }) : new Refusal('server_error')
+  return refusalForFault(error)
 }
 
 function clientIdOf(request: FastifyRequest, refusal: Refusal): string | undefined {
@@ -57,7 +56,7 @@ export async function noteRefusal(
   // A refusal quotes what it was sent, and that is stored.
   const masked = new Refusal(refusal.id, JSON.parse(maskCredentials(JSON.stringify(refusal.particulars))))
   await recordRefusal(request.tenantContext, masked, {
-    endpoint: `${request.method} ${request.routeOptions.url}`,
+    endpoint: `${request.method} ${request.routeOptions.url ?? maskCredentials(clip(pathOf(request)))}`,
     clientId: clientId && maskCredentials(clientId),
   })
 }
@@ -110,20 +109,4 @@ export async function answerError(error: unknown, request: FastifyRequest, reply
   // With the database down this fails too, and the answer has to leave all the same.
   await allowOrigin(request, reply, clientIdOf(request, refusal)).catch(() => undefined)
   return reply.type('application/json').send(JSON.stringify(errorResponse(publicUrl, refusal)))
-}
-
-const METHODS: HTTPMethods[] = ['GET', 'POST', 'PATCH', 'DELETE']
-
-export function answerRefusals(app: FastifyInstance): void {
-  app.setErrorHandler(answerError)
-  // In a hook, so that the body of a request that nothing serves is never read.
-  app.addHook('onRequest', async (request, reply) => {
-    if (!request.is404) return
-    const allowed = METHODS.filter((method) => app.findRoute({ method, url: pathOf(request) })).join(', ')
-    if (!allowed) throw new Refusal('route_not_found')
-    reply.header('allow', allowed)
-    throw new Refusal('method_not_allowed', {
-      description: `This address takes ${allowed}, not ${request.method}.`,
-    })
-  })
 }
