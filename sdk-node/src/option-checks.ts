@@ -49,3 +49,12 @@ export function scopesOption(value: unknown = []): readonly string[] {
   )
   return value
 }
+
+/** Revocations are kept an hour longer than any token lives, which a tolerance must stay well within. */
+export function clockToleranceOption(value: unknown = 0): number {
+  return numberOption('clockToleranceSeconds', value, 0, 300)
+}
+
+export function retriesOption(value: unknown = 2): number {
+  return numberOption('retries', value, 0, 10)
+}

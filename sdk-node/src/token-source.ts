@@ -5,8 +5,8 @@ import { Discovery } from './issuer/discovery.ts'
 import { refusalOf } from './issuer/refusal.ts'
 import {
   issuerOption,
-  numberOption,
   requireOption,
+  retriesOption,
   scopesOption,
   textOption,
   timeoutOption,
@@ -60,7 +60,7 @@ interface HeldToken {
 export function createTokenSource(options: TokenSourceOptions): TokenSource {
   const discovery = new Discovery(issuerOption(options?.issuer), timeoutOption(options.timeoutMs))
   const headers = { authorization: basicAuthorization(options) }
-  const retries = numberOption('retries', options.retries ?? 2, 0, 10)
+  const retries = retriesOption(options.retries)
   const body = tokenRequest(options)
   let held: HeldToken | undefined
   let renewing: Promise<string> | undefined

@@ -33,10 +33,14 @@ export function peek(token: string, type: Expectations['type']): { issuer: unkno
   return { issuer: decode(payload).iss, kid }
 }
 
-export function wrongAudience(found: unknown, expected: string[]): GrantlineError {
+export function wrongAudience(
+  found: unknown,
+  expected: string[],
+  fix = 'Ask for a scope whose resources list it.',
+): GrantlineError {
   return failure(
     'audience_wrong',
-    `The token's audience is ${quote(found)}, expected ${expected.map(quote).join(' or ')}. Ask for a scope whose resources list it.`,
+    `The token's audience is ${quote(found)}, expected ${expected.map(quote).join(' or ')}. ${fix}`,
   )
 }
 
@@ -45,10 +49,11 @@ export function expired(exp: number): GrantlineError {
   return failure('token_expired', `The token expired ${ago} s ago. Get a new one.`)
 }
 
-function explain(error: unknown, { audiences }: Expectations): GrantlineError {
+function explain(error: unknown, { type, audiences }: Expectations): GrantlineError {
   if (error instanceof errors.JWTExpired) return expired(Number(error.payload.exp))
   if (error instanceof errors.JWTClaimValidationFailed) {
-    if (error.claim === 'aud') return wrongAudience(error.payload.aud, audiences)
+    const fix = type === 'logout+jwt' ? 'Check clientId.' : undefined
+    if (error.claim === 'aud') return wrongAudience(error.payload.aud, audiences, fix)
     return failure('token_malformed', `The token's ${error.claim} claim is missing or not acceptable.`)
   }
   return failure('signature_invalid', "The token's signature does not match. Send it as it was issued.", {

@@ -1,6 +1,13 @@
 import type { GrantlineError } from '../errors.ts'
 import { basicAuthorization } from '../issuer/credentials.ts'
-import { issuerOption, numberOption, requireOption, textOption, timeoutOption } from '../option-checks.ts'
+import {
+  clockToleranceOption,
+  issuerOption,
+  numberOption,
+  requireOption,
+  textOption,
+  timeoutOption,
+} from '../option-checks.ts'
 
 /** One of several issuers, with the credentials of the API's application in that tenant. */
 export interface IssuerOptions {
@@ -83,7 +90,7 @@ export function verifierSettings(options: VerifierOptions) {
     audiences,
     whenUnavailable,
     staleAfterMs: numberOption('staleAfterMs', options.staleAfterMs ?? 5000, 2000),
-    clockToleranceSeconds: numberOption('clockToleranceSeconds', options.clockToleranceSeconds ?? 0, 0, 300),
+    clockToleranceSeconds: clockToleranceOption(options.clockToleranceSeconds),
     cacheSize: numberOption('cacheSize', options.cacheSize ?? 10_000, 0, 10_000_000),
     timeoutMs: timeoutOption(options.timeoutMs),
   }

@@ -1,0 +1,75 @@
+import type { operations } from '../generated/wire.ts'
+import { requireOption } from '../option-checks.ts'
+import type { Http } from './transport.ts'
+
+/** What every call of the management client takes. */
+export interface CallOptions {
+  /** Abandons the call, with its retries. */
+  signal?: AbortSignal
+}
+
+/** What a change or a deletion takes. */
+export interface ChangeOptions extends CallOptions {
+  /** The `etag` that was read. If the resource has changed since, the call fails with `precondition_failed`. */
+  ifMatch?: string
+}
+
+/** A resource, with the version to pass as `ifMatch`. */
+export type Tagged<Resource> = Resource & { etag: string }
+
+/** A list. `for await` goes through all of it, newest first, and fetches each page when it is reached. */
+export interface Listing<Item> extends AsyncIterable<Item> {
+  /** One page. Pass its `nextCursor` as `cursor` for the next, until there is none. */
+  page(): Promise<{ data: Item[]; nextCursor?: string }>
+}
+
+export type Query<Name extends keyof operations> = NonNullable<operations[Name]['parameters']['query']>
+
+/** Where one tenant's calls go. */
+export interface Target {
+  http: Http
+  slug: string
+}
+
+type Outcome<Data> = Promise<{ data?: Data; response: Response }>
+
+/** The request's options for a path with these parameters. */
+export function at<Path>(path: Path, { signal, ifMatch }: ChangeOptions = {}) {
+  // The server would take an empty header, and a proxy may drop it.
+  requireOption(ifMatch === undefined || ifMatch, 'ifMatch must be the etag of a resource that was read.')
+  return { params: { path, header: { 'if-match': ifMatch } as never }, signal }
+}
+
+export async function result<Data>(outcome: Outcome<Data>): Promise<Data> {
+  return (await outcome).data as Data
+}
+
+export async function tagged<Data>(outcome: Outcome<Data>): Promise<Tagged<Data>> {
+  const { data, response } = await outcome
+  return { ...(data as Data), etag: response.headers.get('etag') ?? '' }
+}
+
+export function listing<Path, Filter extends { cursor?: string }, Item>(
+  path: Path,
+  query: Filter | undefined,
+  { signal }: CallOptions = {},
+  read: (init: {
+    params: { path: Path; query?: Filter }
+    signal?: AbortSignal
+  }) => Outcome<{ data: Item[]; nextCursor?: string }>,
+): Listing<Item> {
+  const pageAt = (cursor?: string) =>
+    result(read({ params: { path, query: { ...query, cursor } as Filter }, signal }))
+  return {
+    page: () => pageAt(query?.cursor),
+    async *[Symbol.asyncIterator]() {
+      let cursor = query?.cursor
+      // A filtered page can be short, even empty, without being the last.
+      do {
+        const { data, nextCursor } = await pageAt(cursor)
+        yield* data
+        cursor = nextCursor
+      } while (cursor)
+    },
+  }
+}
