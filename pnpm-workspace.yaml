@@ -7,6 +7,7 @@ packages:
   - test
   - examples/*
 
-# It would compile what its prebuilt packages already hold.
+# Their prebuilt packages already hold what these scripts would compile or fetch.
 ignoredBuiltDependencies:
+  - esbuild
   - msgpackr-extract

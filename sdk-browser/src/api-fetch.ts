@@ -1,0 +1,56 @@
+import { accessToken } from './access-token.ts'
+import type { Context } from './context.ts'
+import { send } from './issuer.ts'
+import { invalidResponse, requireSuccess } from './refusals.ts'
+import type { AccessToken } from './session.ts'
+import type { User } from './user.ts'
+
+function withToken(request: Request, token: AccessToken): Request {
+  // A clone, since a body can be sent only once.
+  const copy = request.clone()
+  copy.headers.set('authorization', `Bearer ${token.value}`)
+  return copy
+}
+
+/** A wait for another tab's refresh must not outlast the caller's own signal. */
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    work.then(resolve, reject)
+    signal.throwIfAborted()
+    signal.addEventListener('abort', () => reject(signal.reason))
+  })
+}
+
+export async function apiFetch(
+  context: Context,
+  input: RequestInfo | URL,
+  { resource, ...init }: RequestInit & { resource?: string } = {},
+): Promise<Response> {
+  const request = new Request(input, init)
+  const { apiOrigins = [location.origin] } = context.options
+  const isApi = apiOrigins.some((origin) => new URL(origin).origin === new URL(request.url).origin)
+  if (!isApi || request.headers.has('authorization')) return fetch(request)
+
+  const tokenOtherThan = (rejected?: AccessToken) =>
+    unlessAborted(accessToken(context, { resource }, rejected), request.signal)
+  const token = await tokenOtherThan()
+  const response = await fetch(withToken(request, token))
+  if (response.status !== 401) return response
+  const next = await tokenOtherThan(token).catch(() => request.signal.throwIfAborted())
+  // What one user asked for is never repeated in the name of another.
+  return next && next.subject === token.subject ? fetch(withToken(request, next)) : response
+}
+
+export async function fetchUserInfo(context: Context): Promise<User> {
+  let token = await accessToken(context)
+  const request = new Request((await context.issuer.metadata()).userinfo_endpoint)
+  let response = await send(withToken(request, token))
+  if (response.status === 401) {
+    token = await accessToken(context, {}, token)
+    response = await send(withToken(request, token))
+  }
+  const user = await (await requireSuccess(response)).json().catch(() => undefined)
+  // OpenID Connect Core §5.3.2
+  if (user?.sub !== token.subject) throw invalidResponse(Error('the user changed'))
+  return user
+}

@@ -1,0 +1,5 @@
+export { type AuthClient, createClient } from './client.ts'
+export { AuthError, type AuthErrorCode } from './errors.ts'
+export type { AccessTokenOptions, ClientOptions, SignInOptions, SignOutOptions } from './options.ts'
+export type { CallbackResult } from './sign-in.ts'
+export type { User } from './user.ts'

@@ -1,0 +1,94 @@
+import { AuthError } from './errors.ts'
+
+/** How to reach a tenant, and which of its applications this is. */
+export interface ClientOptions {
+  /** The tenant's issuer, such as `https://id.example.com/t/acme`. Plain HTTP works only on loopback. */
+  issuer: string
+  /** The id of a public application. */
+  clientId: string
+  /**
+   * The page of this origin that calls `handleCallback`, as an address or a path. Its full address
+   * must be one of the application's `redirectUris`.
+   */
+  redirectUri: string
+  /** Scopes with spaces between them. `openid` is always added. Default: `openid` alone. */
+  scope?: string
+  /** The only origins to which `fetch` sends tokens. Default: the page's own origin. */
+  apiOrigins?: readonly string[]
+  /**
+   * Where `signOut` ends, as an address or a path: one of the application's `postLogoutRedirectUris`.
+   * Default: a page of Grantline's.
+   */
+  postLogoutRedirectUri?: string
+  /**
+   * Where tokens are kept. With `indexeddb`, the default, every tab shares them and they outlive a
+   * reload. With `memory` each page has its own, and none is written to disk.
+   */
+  storage?: 'indexeddb' | 'memory'
+}
+
+/** What one sign-in asks for. */
+export interface SignInOptions {
+  /**
+   * The page that `handleCallback` names afterwards. Default: the current one. An address of another
+   * origin becomes `/`, so this may come straight from a query string.
+   */
+  returnTo?: string
+  /** Replaces the client's `scope` for this sign-in. */
+  scope?: string
+  /** OpenID Connect's `prompt`. With `none`, no page is shown and a signed-out user is an error. */
+  prompt?: 'none' | 'login' | 'consent' | 'select_account' | 'create'
+  /** Fills in the e-mail address. */
+  loginHint?: string
+  /** Asks for credentials again if they were last given more than this many seconds ago. */
+  maxAge?: number
+  /** More parameters for the authorization request. They cannot replace those that the client sets. */
+  parameters?: Record<string, string>
+}
+
+/** Which access token is wanted. */
+export interface AccessTokenOptions {
+  /** The one API that the token is for (RFC 8707). Default: every API of the granted scopes. */
+  resource?: string
+  /** Gets a new token even though the current one has time left. */
+  forceRefresh?: boolean
+}
+
+/** How far a sign-out goes. */
+export interface SignOutOptions {
+  /**
+   * Whether to go on to Grantline and end the browser's session there. Default: `true`. With `false`
+   * the page stays, and the next sign-in asks for no password.
+   */
+  endSession?: boolean
+}
+
+const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/
+
+function secureUrl(address: string): URL | undefined {
+  try {
+    const url = new URL(address)
+    if (url.protocol === 'https:' || (url.protocol === 'http:' && LOOPBACK.test(url.hostname))) return url
+  } catch {}
+  return undefined
+}
+
+export function requireOption(holds: unknown, name: keyof ClientOptions, expected: string): void {
+  if (!holds) throw new AuthError('invalid_options', `Set ${name} to ${expected}.`)
+}
+
+/** Checks what can be checked without a page, since this also runs during server rendering. */
+export function checkOptions(options: ClientOptions): void {
+  const { issuer, clientId, redirectUri, apiOrigins = [], storage = 'indexeddb' } = options
+  requireOption(secureUrl(issuer), 'issuer', 'an https: address (http: only on loopback)')
+  requireOption(clientId, 'clientId', "the application's id")
+  requireOption(redirectUri, 'redirectUri', 'a page of this origin')
+  requireOption(['indexeddb', 'memory'].includes(storage), 'storage', 'indexeddb or memory')
+  // A path would look like a limit, and be none.
+  const isOrigin = (url?: URL) => url && url.href === `${url.origin}/` && !url.host.includes('*')
+  requireOption(
+    Array.isArray(apiOrigins) && apiOrigins.map(secureUrl).every(isOrigin),
+    'apiOrigins',
+    'a list of https: origins with no path (http: only on loopback)',
+  )
+}
