@@ -1,5 +1,5 @@
-// What `npm start`, `npm test` and `npm run setup` run. It starts before anything is installed or
-// built, so jiti runs it from source, and its static imports must not reach any package.
+// What `npm start`, `npm test`, `npm run demo` and `npm run setup` run. It starts before anything is
+// installed or built, so jiti runs it from source, and its static imports must not reach any package.
 // The scripts say `exec` twice because a shell left in between would swallow SIGINT and SIGTERM.
 import { LaunchError } from '../launch-error.ts'
 import { sendSignal } from '../send-signal.ts'
@@ -22,9 +22,13 @@ function stopWithNpm(): void {
   setInterval(() => sendSignal(npm, 0) || sendSignal(process.pid, 'SIGTERM'), 250).unref()
 }
 
-function build(): Promise<void> {
+/** Builds these packages and what they depend on; with none named, all. */
+function build(...packages: string[]): Promise<void> {
   console.error('Building what has changed')
-  return runStep('The build', 'turbo', ['run', 'build', '--output-logs=errors-only'], { quiet: true })
+  const only = packages.map((name) => `--filter=@grantline/${name}`)
+  return runStep('The build', 'turbo', ['run', 'build', '--output-logs=errors-only', ...only], {
+    quiet: true,
+  })
 }
 
 async function prepareBrowser(): Promise<void> {
@@ -37,8 +41,11 @@ try {
   stopWithNpm()
   await installIfNeeded()
   if (task === 'start') {
-    await build()
+    await build('infra')
     process.exitCode = await handOver(process.execPath, ['infra/bin/grantline.js', 'start', ...args])
+  } else if (task === 'demo') {
+    await build('infra', 'node', 'browser')
+    process.exitCode = await handOver('jiti', ['examples/demo/src/main.ts'])
   } else if (task === 'test') {
     await prepareBrowser()
     await build()
