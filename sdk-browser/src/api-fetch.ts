@@ -24,7 +24,7 @@ function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
 export async function apiFetch(
   context: Context,
   input: RequestInfo | URL,
-  { resource, ...init }: RequestInit & { resource?: string } = {},
+  init?: RequestInit & { resource?: string },
 ): Promise<Response> {
   const request = new Request(input, init)
   const { apiOrigins = [location.origin] } = context.options
@@ -32,7 +32,7 @@ export async function apiFetch(
   if (!isApi || request.headers.has('authorization')) return fetch(request)
 
   const tokenOtherThan = (rejected?: AccessToken) =>
-    unlessAborted(accessToken(context, { resource }, rejected), request.signal)
+    unlessAborted(accessToken(context, { resource: init?.resource }, rejected), request.signal)
   const token = await tokenOtherThan()
   const response = await fetch(withToken(request, token))
   if (response.status !== 401) return response

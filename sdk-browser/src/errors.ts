@@ -36,6 +36,8 @@ export class AuthError extends Error {
   declare readonly oauthError?: string
   /** Finds the whole story of a refusal in the tenant's events. */
   declare readonly requestId?: string
+  /** From `handleCallback`: the path that the failed sign-in was to return to. */
+  declare readonly returnTo?: string
 
   constructor(
     code: AuthErrorCode,

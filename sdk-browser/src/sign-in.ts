@@ -66,7 +66,9 @@ export async function handleCallback(context: Context): Promise<CallbackResult> 
     // The application must not start up in a closing popup. An ordinary tab cannot close, and goes on.
     if (window.closed) await new Promise(() => {})
   }
-  return finishSignIn(context, state, response)
+  return finishSignIn(context, state, response).catch((error) => {
+    throw Object.assign(error, { returnTo: attempt?.returnTo })
+  })
 }
 
 /** Redeems the code at most once, whoever asks: Grantline answers a replay by revoking its tokens. */

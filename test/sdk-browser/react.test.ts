@@ -57,6 +57,7 @@ test('a refused sign-in shows as an error, and does not loop', async () => {
 
   await expectHeading(made.page, 'sign_in_required')
   await made.page.getByRole('button', { name: 'Sign in' }).waitFor()
+  expect(made.page.url()).toBe(`${made.origin}/orders?page=2`)
   expect(signIns).toHaveLength(1)
 })
 

@@ -24,7 +24,7 @@ export function useScene(entry = './pages/plain.ts') {
     Object.assign(shared, {
       tenant,
       user: await tenant.user({ name: 'Test User' }),
-      script: entry && (await bundle(`import '${entry}'`)),
+      script: await bundle(`import '${entry}'`),
       isActive: async (token) =>
         (await postForm(`${tenant.issuer}/connect/introspect`, { token }, credentials)).body.active,
     })

@@ -167,7 +167,7 @@ test('refusals are typed, and carry the explanation', async () => {
   await submitCredentials(page, user)
   await page.locator('[name=decision][value=deny]').click()
   await page.waitForURL(`${origin}/callback?*`)
-  expect(await call(page, 'handleCallback')).toMatchObject({ code: 'access_denied' })
+  expect(await call(page, 'handleCallback')).toMatchObject({ code: 'access_denied', returnTo: '/callback' })
   expect(page.url()).toBe(`${origin}/callback`)
 })
 

@@ -56,32 +56,28 @@ export function Dashboard({ attempt }: { attempt: Attempt }) {
         As <b>{auth.user?.email}</b>. Reload, or open another tab: they share one sign-in.
       </p>
       <div className="columns">
-        <div className="stack">
-          <section className="card">
-            <h2>Try it</h2>
-            <ol className="steps">
-              <li>
-                <h3>Call the API</h3>
-                <p>The SDK attaches an access token, and refreshes it when it has to.</p>
-                <button type="button" className="primary" {...runs(callApi)}>
-                  Load orders
-                </button>
-              </li>
-              <li>
-                <h3>Revoke the token</h3>
-                <p>The page then sends it again, unexpired and validly signed. Load the orders to recover.</p>
-                <button type="button" className="danger" {...runs(revokeToken)}>
-                  Revoke and replay
-                </button>
-              </li>
-            </ol>
-          </section>
-          <RequestLog requests={requests} />
-        </div>
-        <div className="stack">
-          <OrderTable orders={orders} />
-          <TokenFacts token={token} />
-        </div>
+        <section className="card">
+          <h2>Try it</h2>
+          <ol className="steps">
+            <li>
+              <h3>Call the API</h3>
+              <p>The SDK attaches an access token, and refreshes it when it has to.</p>
+              <button type="button" className="primary" {...runs(callApi)}>
+                Load orders
+              </button>
+            </li>
+            <li>
+              <h3>Revoke the token</h3>
+              <p>The page then sends it again, unexpired and validly signed. Load the orders to recover.</p>
+              <button type="button" className="danger" {...runs(revokeToken)}>
+                Revoke and replay
+              </button>
+            </li>
+          </ol>
+        </section>
+        <RequestLog requests={requests} />
+        <OrderTable orders={orders} />
+        <TokenFacts token={token} />
       </div>
     </>
   )

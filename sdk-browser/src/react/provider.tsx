@@ -50,12 +50,12 @@ export function AuthProvider({ client, navigate = replaceAddress, children }: Au
     const stop = client.onChange((user) => setState((before) => ({ ...before, user, error: null })))
     async function load() {
       let error: AuthError | null = null
-      try {
-        const { returnTo } = await client.handleCallback()
-        if (mounted && returnTo) latestNavigate.current(returnTo)
-      } catch (thrown) {
-        error = thrown as AuthError
-      }
+      const { returnTo } = await client.handleCallback().catch((thrown: AuthError) => {
+        error = thrown
+        return thrown
+      })
+      // After a failure too: the redirect page is no place to stay, or for the next try to return to.
+      if (mounted && returnTo) latestNavigate.current(returnTo)
       // A failed sign-in leaves an earlier one standing.
       const user = await client.getUser().catch(() => null)
       if (mounted) setState({ user, isLoading: false, error })
