@@ -22,6 +22,7 @@ let tenant
 
 beforeAll(async () => {
   const ports = { app: Number(await freePort()), api: Number(await freePort()) }
+  while (ports.api === ports.app) ports.api = Number(await freePort())
   origins = { app: `http://localhost:${ports.app}`, api: `http://localhost:${ports.api}` }
   tenant = await createDemoTenant(grantline.url, origins)
   const { issuer, appClientId: clientId, user } = tenant
@@ -98,6 +99,22 @@ test('five tabs refresh at once with one request, all stay signed in, and all fo
 
   await Promise.all([tabs[2].waitForEvent('load'), press(tabs[2], 'Sign out')])
   for (const tab of tabs) await expectHeading(tab, SIGNED_OUT)
+})
+
+test('a popup, in which the whole app loads again, signs its opener in', async () => {
+  const page = await signIn(await openApp())
+  // With the session at Grantline left open, the popup needs no typing and closes by itself.
+  const devtools = await page.context().newCDPSession(page)
+  await devtools.send('Storage.clearDataForOrigin', { origin: origins.app, storageTypes: 'indexeddb' })
+  await page.reload()
+  await expectHeading(page, SIGNED_OUT)
+  const requests = recordTokenRequests(page)
+
+  await press(page, 'Sign in with a popup')
+
+  await expectHeading(page, SIGNED_IN)
+  await expect.poll(() => page.context().pages().length).toBe(1)
+  expect(requests).toHaveLength(1)
 })
 
 test('the API answers 401 to a revoked token, and the next call recovers', async () => {
