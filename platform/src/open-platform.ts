@@ -61,7 +61,7 @@ export async function openPlatform(
       rateCounters: new RateCounters(redis),
       jobs: open(new Jobs(redis, prefix, log)),
       revocationSignal: open(new RevocationSignal(redis, prefix)),
-      outbound: open(new Outbound(new OutboundPolicy(settings.outboundAllow))),
+      outbound: open(new Outbound(new OutboundPolicy(settings.outboundAllow), log)),
       turns: new Turns(),
       appliedMigrations,
       close,

@@ -14,7 +14,7 @@ const ACCOUNTS = {
 
 function commandsOf(page) {
   const blocks = [...readPage(page).matchAll(/^```sh\n([\s\S]*?)^```/gm)].map(([, block]) => block)
-  return blocks.filter((block) => !block.startsWith('npm '))
+  return blocks.filter((block) => !/^(\w+=\S+ )?npm /.test(block))
 }
 
 /** Runs the commands in one shell, and plays the reader who opens an address and pastes where it led. */
@@ -35,7 +35,13 @@ async function follow(pages) {
 }
 
 test('the commands of the README and the manual work as they are printed', async () => {
-  const { code, output } = await follow(['README.md', 'docs/flows.md', 'docs/management-api.md'])
+  const { code, output } = await follow([
+    'README.md',
+    'docs/flows.md',
+    'docs/management-api.md',
+    'docs/webhooks.md',
+    'docs/keys.md',
+  ])
   expect(code, output).toBe(0)
   expect(output).not.toMatch(/undefined|"error_uri"|"type":"http/)
   for (const answer of [
@@ -48,6 +54,8 @@ test('the commands of the README and the manual work as they are printed', async
     '"accessToken":900',
     '"slug":"acme-staging"',
     '"cause":"client_secret_wrong"',
+    '"secret":"whsec_',
+    '"status":"next"',
   ])
     expect(output).toContain(answer)
 

@@ -68,6 +68,7 @@ export const FILTERS = {
 /** Routes that name no tenant in their address. */
 export const TENANTLESS = [
   '/',
+  '/console/callback',
   '/errors',
   '/errors/:id',
   '/healthz',

@@ -68,7 +68,7 @@ export function percentEncoded(text) {
 }
 
 /** The text's bytes, apart from those that would end or break the header's line. */
-export function headerValue(text) {
+function headerValue(text) {
   return Buffer.from(Buffer.from(text).filter((byte) => byte >= 0x20 && byte !== 0x7f)).toString('latin1')
 }
 

@@ -50,7 +50,15 @@ test('it has every route apart from the pages for people', () => {
     .filter((route) => !['HEAD', 'OPTIONS'].includes(route.method) && !operationOf(document, route))
     .map(({ url }) => url)
   expect(new Set(missing)).toEqual(
-    new Set(['/', '/errors', '/errors/:id', '/openapi.json', '/t/:slug/sign-in/:id', '/t/:slug/sign-out']),
+    new Set([
+      '/',
+      '/console/callback',
+      '/errors',
+      '/errors/:id',
+      '/openapi.json',
+      '/t/:slug/sign-in/:id',
+      '/t/:slug/sign-out',
+    ]),
   )
 })
 

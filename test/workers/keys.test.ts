@@ -77,6 +77,13 @@ test('rotation covers each algorithm in use, and a retired key’s ID token stil
   expect((await browser.open(app.logoutUrl({ id_token_hint: id_token }))).heading).toBe('You are signed out')
 })
 
+test('a key that is overtaken before it signs leaves the key set at once', async () => {
+  const { tenant, statuses } = await install()
+  await tenant.create('/keys/rotate')
+  await tenant.create('/keys/rotate', { activateAfter: 0 })
+  expect(await statuses()).toEqual(['current', 'retired', 'previous'])
+})
+
 test('an emergency rotation withdraws every earlier key at once, through the feed too, and signs nobody out', async () => {
   const { tenant, machine, published, verify } = await install()
   const [api, app, user] = await Promise.all([tenant.apiApp(), tenant.webApp(), tenant.user()])

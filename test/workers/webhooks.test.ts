@@ -175,6 +175,7 @@ test('a private address is refused when it is given, and a name that resolves to
   await runWorkers(grantline)
   await cause()
   expect((await afterAttempt(1)).attempts[0].error).toMatch(/^localhost is a private address/)
+  expect(grantline.logs.join()).toContain('localhost is a private address')
   expect(receiver.requests).toEqual([])
 })
 

@@ -67,6 +67,8 @@ function messageOf({ keyword, params, data, message }: ErrorObject): string {
       return `must have ${keyword === 'minLength' ? 'at least' : 'at most'} ${params.limit} characters`
     case 'maxItems':
       return `must have at most ${params.limit} items`
+    case 'minItems':
+      return 'must not be empty'
     case 'uniqueItems':
       return 'must not hold the same item twice'
     default:

@@ -1,5 +1,6 @@
 import { lookup } from 'node:dns'
 import type { LookupFunction } from 'node:net'
+import type { Logger } from 'pino'
 import { Agent, request } from 'undici'
 import type { OutboundPolicy } from '../lib/outbound-policy.ts'
 
@@ -13,18 +14,14 @@ interface OutboundRequest {
   maxBytes: number
 }
 
-function refusedAddress(host: string): Error {
-  return new Error(
-    `${host} is a private address, which the operator has not listed in GRANTLINE_OUTBOUND_ALLOW`,
-  )
-}
-
 /** The one client for addresses that tenants choose. It follows no redirect, and bounds time and size. */
 export class Outbound {
   readonly policy: OutboundPolicy
   readonly #agent: Agent
+  readonly #log: Logger
 
-  constructor(policy: OutboundPolicy) {
+  constructor(policy: OutboundPolicy, log: Logger) {
+    this.#log = log
     this.policy = policy
     // The socket connects to what this answers, so a name cannot resolve differently after the check.
     const checkedLookup: LookupFunction = (host, options, done) =>
@@ -32,7 +29,7 @@ export class Outbound {
         if (error) return done(error, [])
         const allowed = addresses.filter(({ address }) => policy.allows(host, address))
         const [first] = allowed
-        if (!first) return done(refusedAddress(host), [])
+        if (!first) return done(this.#refuse(host), [])
         return options.all ? done(null, allowed) : done(null, first.address, first.family)
       })
     this.#agent = new Agent({ connect: { lookup: checkedLookup, timeout: TIMEOUT_MS } })
@@ -45,7 +42,7 @@ export class Outbound {
   ): Promise<{ status: number; text: string }> {
     const url = new URL(address)
     // An address is not looked up, so it is checked here.
-    if (this.policy.refusesLiteral(url)) throw refusedAddress(url.hostname)
+    if (this.policy.refusesLiteral(url)) throw this.#refuse(url.hostname)
     const signal = AbortSignal.timeout(TIMEOUT_MS)
     try {
       const response = await request(url, {
@@ -69,5 +66,12 @@ export class Outbound {
 
   close(): Promise<void> {
     return this.#agent.destroy()
+  }
+
+  /** Only the operator can allow the address, so the log hears of it as well as the tenant. */
+  #refuse(host: string): Error {
+    const message = `${host} is a private address, which the operator has not listed in GRANTLINE_OUTBOUND_ALLOW`
+    this.#log.warn(message)
+    return new Error(message)
   }
 }

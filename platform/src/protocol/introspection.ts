@@ -1,3 +1,4 @@
+import { Refusal } from '../contracts/errors/refusal.ts'
 import type { Introspection } from '../contracts/oauth.ts'
 import type { Application } from '../data/applications.ts'
 import type { Token } from '../data/tokens.ts'
@@ -5,22 +6,34 @@ import { epochSeconds } from '../lib/clock.ts'
 import type { TenantContext } from '../services/context.ts'
 import { readAncestors } from '../services/lineage.ts'
 import { authenticateClient } from './client-auth/authenticate.ts'
-import type { ClientRequest } from './client-auth/credentials.ts'
+import type { ClientAnswer, ClientRequest } from './client-auth/credentials.ts'
 import { requireEndpoint } from './permissions.ts'
-import { findToken } from './tokens/find.ts'
+import { findToken, storyOf } from './tokens/find.ts'
 import { audienceClaim } from './tokens/jwt.ts'
 
-const INACTIVE = { active: false }
+const INACTIVE = { body: { active: false } }
 
 /** RFC 7662. A token's own shape tells its type, so `token_type_hint` is not read. */
-export async function introspect(context: TenantContext, request: ClientRequest): Promise<Introspection> {
+export async function introspect(
+  context: TenantContext,
+  request: ClientRequest,
+): Promise<ClientAnswer<Introspection>> {
   const caller = await authenticateClient(context, request)
   requireEndpoint(caller, 'introspection')
   const token = await findToken(context, request.parameters.require('token'))
-  if (token?.status !== 'valid' || token.expiresAt <= context.now() || !maySee(caller, token)) return INACTIVE
+  if (token?.status !== 'valid' || token.expiresAt <= context.now()) return INACTIVE
+  if (!maySee(caller, token)) {
+    const story = {
+      ...storyOf(token),
+      tokenType: token.type,
+      received: token.audience ?? [],
+      expected: caller.config.resources,
+    }
+    return { ...INACTIVE, withheld: new Refusal('token_for_another_api', { story }) }
+  }
   const { ended, family } = await readAncestors(context, token)
   if (ended) return INACTIVE
-  return {
+  const body: Introspection = {
     active: true,
     iss: context.issuer,
     sub: token.subject,
@@ -33,6 +46,7 @@ export async function introspect(context: TenantContext, request: ClientRequest)
     exp: epochSeconds(token.expiresAt),
     auth_time: family && epochSeconds(family.authTime),
   }
+  return { body }
 }
 
 /** A refresh token has no audience, so no API can be fooled into taking one for an access token. */

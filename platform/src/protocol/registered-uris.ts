@@ -22,7 +22,7 @@ export function requireRegistered(
   const starts = registered.map((candidate) => clip(candidate, COMPARED_LENGTH))
   const nearest = registered[starts.indexOf(closest(clip(uri, COMPARED_LENGTH), starts))]
   throw new Refusal(`${parameter}_mismatch`, {
-    description: `The ${parameter} ${quote(uri)} is not registered for this application.`,
+    description: `The ${parameter} ${quote(uri)} is not registered for this application${registered.length > 0 ? '' : ', which has none'}.`,
     story: { clientId, received: uri, expected: nearest },
   })
 }

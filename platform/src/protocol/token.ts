@@ -5,7 +5,7 @@ import type { Application } from '../data/applications.ts'
 import { quote } from '../lib/text.ts'
 import type { TenantContext } from '../services/context.ts'
 import { authenticateClient } from './client-auth/authenticate.ts'
-import type { ClientRequest } from './client-auth/credentials.ts'
+import type { ClientAnswer, ClientRequest } from './client-auth/credentials.ts'
 import { redeemCode } from './grants/authorization-code.ts'
 import { grantClientCredentials } from './grants/client-credentials.ts'
 import { refresh } from './grants/refresh-token.ts'
@@ -25,7 +25,10 @@ const GRANTS: Record<GrantType, GrantHandler> = {
 }
 
 /** RFC 6749 §3.2 */
-export async function requestToken(context: TenantContext, request: ClientRequest): Promise<TokenResponse> {
+export async function requestToken(
+  context: TenantContext,
+  request: ClientRequest,
+): Promise<ClientAnswer<TokenResponse>> {
   const asked = request.parameters.require('grant_type')
   const grantType = GRANT_TYPES.find((offered) => offered === asked)
   if (!grantType) {
@@ -37,5 +40,5 @@ export async function requestToken(context: TenantContext, request: ClientReques
   const client = await authenticateClient(context, request)
   requireGrant(client, grantType)
   requireEndpoint(client, 'token')
-  return GRANTS[grantType](context, client, request.parameters)
+  return { body: await GRANTS[grantType](context, client, request.parameters) }
 }

@@ -56,13 +56,12 @@ export async function ensureBuiltInTenant(
 /** Follows a changed PUBLIC_URL. */
 export async function ensureConsoleClient(platform: Platform): Promise<void> {
   const context = await openTenant(platform, BUILT_IN_SLUG, ownTrace())
-  await ensureKey(context, 'ES256')
-
   const { applications } = context.store
   const config = consoleConfig(platform.settings.publicUrl)
   const fields = { config, origins: originsOf(config) }
   const existing = await applications.byClientId(CONSOLE_CLIENT_ID)
   if (!existing) {
+    await ensureKey(context, 'ES256')
     const identity = { id: newId('application'), clientId: CONSOLE_CLIENT_ID, secrets: [], generation: 0 }
     await applications.insert({ ...identity, ...fields, ...firstRevision(context.now()) })
   } else if (!isDeepStrictEqual(existing.config, config)) {

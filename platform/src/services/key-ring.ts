@@ -67,9 +67,11 @@ export class KeyRing {
 
   describe(now: Date): (SigningKey & Key)[] {
     return this.#entries.map((entry) => {
+      const { supersededAt, key } = entry
+      const neverSigns = supersededAt && addSeconds(supersededAt, CLOCK_MARGIN) < key.activatesAt
       const publishedUntil =
-        entry.supersededAt && addSeconds(entry.supersededAt, LIMITS.jwtSeconds + CLOCK_MARGIN)
-      return { ...entry.key, publishedUntil, status: this.#status(entry, publishedUntil, now) }
+        supersededAt && addSeconds(supersededAt, neverSigns ? 0 : LIMITS.jwtSeconds + CLOCK_MARGIN)
+      return { ...key, publishedUntil, status: this.#status(entry, publishedUntil, now) }
     })
   }
 

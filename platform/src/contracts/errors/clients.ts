@@ -44,11 +44,15 @@ export const CLIENT_ERRORS = {
   ),
   endpoint_not_permitted: unauthorizedClient(
     'The application may not use this endpoint.',
-    'Add the endpoint to its permissions.endpoints. Left out, that list follows from the grant types, with introspection where resources is set.',
+    'For introspection, give the application the resources that it serves; the other endpoints come with its grant types. Setting permissions.endpoints replaces all of that, so it must then list every endpoint in use.',
   ),
   grant_not_permitted: unauthorizedClient(
     'The application may not use this grant type.',
     'Add the grant type to its permissions.grantTypes.',
+  ),
+  origin_not_allowed: answering(403, 'unauthorized_client')(
+    "The page's origin is not one of the application's, so the browser keeps the answer from it.",
+    "Add the origin to the application's allowedOrigins, or serve the page from that of a redirect URI. localhost and 127.0.0.1 are different origins.",
   ),
   scope_missing: invalidScope(
     'The request asks for no scope.',

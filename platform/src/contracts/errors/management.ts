@@ -22,11 +22,11 @@ export const MANAGEMENT_ERRORS = {
   ),
   level_too_low: answering(403, 'insufficient_scope')(
     "The caller's level does not allow this.",
-    'Reading needs grantline:read or the role viewer, changing grantline:manage or admin, and deleting the tenant grantline:own or owner.',
+    'Get a token with the scope grantline:read to read, grantline:manage to change, or grantline:own to delete the tenant.',
   ),
   level_above_own: forbidden(
     'Nobody may grant a level above their own, or change a client that holds one.',
-    'Make the change with a token of that level.',
+    "Make the change with a token of that level. For sign-up's management client, that is the scope grantline:own.",
   ),
   person_required: forbidden(
     'Only a signed-in person can do this.',

@@ -18,7 +18,7 @@ export const TOKEN_ERRORS = {
   ),
   grant_revoked: invalidGrant(
     'The code or refresh token was revoked, or what it depends on has ended.',
-    'Sign the user in again. For a refresh token that outlives the browser session, ask for offline_access.',
+    "Sign the user in again. The tenant's event says what ended. If it was the browser session and the token should outlive that, ask for offline_access.",
   ),
   code_expired: invalidGrant('The authorization code has expired.', 'Redeem a code as soon as it arrives.'),
   code_replayed: invalidGrant(
@@ -50,7 +50,7 @@ export const TOKEN_ERRORS = {
     'Store the new refresh token from each response, and sign the user in again. If the client does so already, the token may have been stolen.',
   ),
   access_token_missing: invalidToken(
-    'The request carries no access token.',
+    'The request carries no bearer access token.',
     'Send the header Authorization: Bearer, a space, and the token.',
   ),
   access_token_repeated: invalidRequest(
@@ -58,13 +58,21 @@ export const TOKEN_ERRORS = {
     'Send it in the Authorization header alone.',
   ),
   access_token_invalid: invalidToken(
-    'The token is not an access token of this issuer.',
-    'Send the access_token of the token response unchanged. An ID token or a refresh token will not do.',
+    'The token is not an access token that this issuer knows.',
+    'Send the access_token of the token response unchanged: an ID token or a refresh token will not do. If it worked before, its signing key was withdrawn, its tenant deleted, or it expired long ago: get a new one.',
   ),
   access_token_expired: invalidToken('The access token has expired.', 'Get a new one.'),
   access_token_revoked: invalidToken(
     'The access token was revoked, or what it depends on has ended.',
     'Get a new one.',
+  ),
+  token_for_another_api: answering(200, 'invalid_token')(
+    "Introspection answered that the token is not active, because it is meant for none of the caller's resources.",
+    "Give the API's application a resource exactly as a scope lists it, and have the client ask for that scope.",
+  ),
+  token_of_another_client: answering(200, 'invalid_token')(
+    'Nothing was revoked, because the token was issued to another client.',
+    'Revoke it as the client that received it, or through the management API.',
   ),
   openid_scope_required: answering(403, 'insufficient_scope')(
     'Userinfo needs an access token with the scope openid.',

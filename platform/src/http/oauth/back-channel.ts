@@ -9,14 +9,15 @@ import {
   UserInfo,
 } from '../../contracts/oauth.ts'
 import { claimedClientId } from '../../protocol/client-auth/authenticate.ts'
-import type { ClientRequest } from '../../protocol/client-auth/credentials.ts'
+import type { ClientAnswer, ClientRequest } from '../../protocol/client-auth/credentials.ts'
 import { introspect } from '../../protocol/introspection.ts'
 import { requestRevocation } from '../../protocol/revocation.ts'
 import { requestToken } from '../../protocol/token.ts'
 import { readUserInfo } from '../../protocol/userinfo.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { allowOrigin, answerPreflight } from '../plugins/cors.ts'
+import { allowOriginOrSayWhy, answerPreflight } from '../plugins/cross-origin-calls.ts'
 import { clientRequestOf, FORM } from '../plugins/forms.ts'
+import { noteRefusal } from '../plugins/refusals.ts'
 import { tenantOf } from '../request-state.ts'
 import { Empty, protocolSchema } from './schemas.ts'
 
@@ -36,15 +37,17 @@ export async function backChannelRoutes(app: FastifyInstance): Promise<void> {
   function clientEndpoint(
     url: string,
     schema: FastifySchema,
-    serve: (context: TenantContext, request: ClientRequest) => Promise<unknown>,
+    serve: (context: TenantContext, request: ClientRequest) => Promise<ClientAnswer<unknown>>,
   ) {
     const described = { ...schema, consumes: [FORM], security: [{ clientSecret: [] }, {}] as never }
     app.post(url, { config: { dialect: 'client' }, schema: described }, async (request, reply) => {
       const clientRequest = unambiguous(request)
-      const result = await serve(tenantOf(request), clientRequest)
-      if (request.headers.origin) await allowOrigin(request, reply, claimedClientId(clientRequest))
+      const { body, withheld } = await serve(tenantOf(request), clientRequest)
+      if (request.headers.origin) await allowOriginOrSayWhy(request, reply, claimedClientId(clientRequest))
+      // Not waited for, so that the answer takes no longer than one about a token that does not exist.
+      if (withheld) void noteRefusal(request, withheld)
       // RFC 6749 §5.1
-      return reply.header('pragma', 'no-cache').send(result)
+      return reply.header('pragma', 'no-cache').send(body)
     })
     answerPreflight(app, url, 'POST', 'applications')
   }
@@ -87,7 +90,7 @@ export async function backChannelRoutes(app: FastifyInstance): Promise<void> {
       },
       async handler(request, reply) {
         const { clientId, claims } = await readUserInfo(tenantOf(request), unambiguous(request))
-        await allowOrigin(request, reply, clientId)
+        await allowOriginOrSayWhy(request, reply, clientId)
         return claims
       },
     })

@@ -3,7 +3,7 @@ import { PATHS, tenantPath } from '../../contracts/addresses.ts'
 import { Discovery, KeySet } from '../../contracts/oauth.ts'
 import { describeIssuer, publishKeys } from '../../protocol/discovery.ts'
 import { KEY_SET_CACHE_SECONDS } from '../../services/keys.ts'
-import { answerPreflight } from '../plugins/cors.ts'
+import { answerPreflight } from '../plugins/cross-origin-calls.ts'
 import { tenantOf } from '../request-state.ts'
 import { protocolSchema } from './schemas.ts'
 

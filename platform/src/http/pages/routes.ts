@@ -3,6 +3,7 @@ import Type from 'typebox'
 import { isErrorId } from '../../contracts/errors/catalogue.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { cataloguePage, errorPage } from './catalogue.ts'
+import { consoleCallbackPage } from './console-callback.ts'
 import { homePage } from './home.ts'
 import { sendPage } from './layout.ts'
 
@@ -10,6 +11,7 @@ import { sendPage } from './layout.ts'
 export async function pageRoutes(app: FastifyInstance): Promise<void> {
   const options = { config: { dialect: 'page' }, schema: { hide: true } } as const
   app.get('/', options, async (_request, reply) => sendPage(reply, homePage(app.platform.settings)))
+  app.get('/console/callback', options, async (_request, reply) => sendPage(reply, consoleCallbackPage()))
   app.get('/errors', options, async (_request, reply) => sendPage(reply, cataloguePage()))
   const schema = { hide: true, params: Type.Object({ id: Type.String() }) }
   app.get<{ Params: { id: string } }>('/errors/:id', { ...options, schema }, async ({ params }, reply) => {

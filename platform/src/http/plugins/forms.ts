@@ -14,13 +14,17 @@ export function acceptForms(scope: FastifyInstance): void {
   const options = { parseAs: 'buffer', bodyLimit: LIMITS.protocolRequestBytes } as const
   scope.addContentTypeParser<Buffer>('*', options, (request, body, done) => {
     const isForm = request.headers['content-type']?.split(';', 1)[0]?.trim().toLowerCase() === FORM
-    if (isForm || body.length === 0) done(null, new Parameters(body.toString()))
-    else
-      done(
-        new Refusal('form_expected', {
-          story: { received: request.headers['content-type'], expected: FORM },
-        }),
-      )
+    const text = body.toString()
+    // `curl -d` calls whatever it is given a form.
+    const isJson = text.startsWith('{')
+    if (text === '' || (isForm && !isJson)) return done(null, new Parameters(text))
+    const description = isForm ? `The body is JSON, and must be encoded as ${FORM}.` : undefined
+    done(
+      new Refusal('form_expected', {
+        description,
+        story: { received: request.headers['content-type'], expected: FORM },
+      }),
+    )
   })
   scope.setValidatorCompiler(() => () => true)
 }

@@ -1,3 +1,4 @@
+import type { Refusal } from '../../contracts/errors/refusal.ts'
 import type { Parameters } from '../parameters.ts'
 
 /** A request that a client sends straight to the server. */
@@ -5,6 +6,12 @@ export interface ClientRequest {
   parameters: Parameters
   /** The Authorization header. */
   authorization?: string
+}
+
+/** What a client is answered, and what it is not told but the tenant's events are. */
+export interface ClientAnswer<Body> {
+  body: Body
+  withheld?: Refusal
 }
 
 export interface Credentials {

@@ -5,7 +5,7 @@ import { isBuiltInScope } from '../../contracts/scopes.ts'
 import type { Application } from '../../data/applications.ts'
 import { quote } from '../../lib/text.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { scopesOf } from '../../services/scopes.ts'
+import { type ScopesByName, scopesOf } from '../../services/scopes.ts'
 import type { Parameters } from '../parameters.ts'
 import { narrowResources, requestedScopes, requirePermittedScopes, resourcesOf } from '../scopes.ts'
 import { issueTokens } from '../tokens/issue.ts'
@@ -22,8 +22,7 @@ export async function grantClientCredentials(
   requirePermittedScopes(client, known, asked)
   if (asked.some(isReservedScope) && !asked.every(isReservedScope)) throw new Refusal('scope_reserved')
 
-  const scopes =
-    asked.length > 0 ? asked : (client.config.permissions.scopes ?? []).filter((scope) => known.has(scope))
+  const scopes = asked.length > 0 ? asked : defaultScopes(client, known)
   return issueTokens(context, {
     client,
     subject: client.clientId,
@@ -31,6 +30,19 @@ export async function grantClientCredentials(
     scopes,
     audience: narrowResources(resourcesOf(context, known, scopes), parameters.all('resource')),
   })
+}
+
+/** Permissions may name scopes that do not exist. Where that would leave a token with none, it is a misspelling. */
+function defaultScopes(client: Application, known: ScopesByName): string[] {
+  const permitted = client.config.permissions.scopes ?? []
+  const scopes = permitted.filter((scope) => known.has(scope))
+  if (scopes.length === 0)
+    requirePermittedScopes(
+      client,
+      known,
+      permitted.filter((scope) => !isBuiltInScope(scope)),
+    )
+  return scopes
 }
 
 function requireNoUserScope(scopes: string[]): void {
