@@ -234,6 +234,9 @@ importers:
       '@grantline/workers':
         specifier: workspace:*
         version: link:../workers
+      '@node-rs/argon2':
+        specifier: ^2.2.2
+        version: 2.2.2
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0

@@ -1,14 +1,14 @@
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { verify } from '@node-rs/argon2'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { verify } from '../../platform/node_modules/@node-rs/argon2'
 import { createTenant } from '../support/tenant.ts'
 import { UserAgent } from '../support/user-agent.ts'
 import { atOnce, outcomeOf, useStage } from './stage.ts'
 
 // The real Argon2, watched.
-vi.mock('../../platform/node_modules/@node-rs/argon2', async (original) => {
+vi.mock('@node-rs/argon2', async (original) => {
   const argon2 = await original()
   return { ...argon2, verify: vi.fn(argon2.verify) }
 })
