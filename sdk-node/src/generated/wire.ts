@@ -1036,6 +1036,7 @@ export interface components {
                  * @description Stored trimmed and in lower case.
                  */
                 email: string;
+                /** Format: password */
                 password: string;
             };
         };
@@ -1197,7 +1198,7 @@ export interface components {
                 keys: ({
                     kty: string;
                 } & {
-                    [key: string]: string | boolean | string[];
+                    [key: string]: unknown;
                 })[];
             };
             /** Format: endpoint-url */
@@ -1330,7 +1331,7 @@ export interface components {
                 keys: ({
                     kty: string;
                 } & {
-                    [key: string]: string | boolean | string[];
+                    [key: string]: unknown;
                 })[];
             };
             /** Format: endpoint-url */
@@ -1494,6 +1495,7 @@ export interface components {
             website?: string;
             /** Format: line */
             gender?: string;
+            /** Format: birthdate */
             birthdate?: string;
             /** Format: line */
             zoneinfo?: string;
@@ -1528,6 +1530,7 @@ export interface components {
              * @description Stored trimmed and in lower case.
              */
             email: string;
+            /** Format: password */
             password?: string;
             /** @description A change of address resets it, unless it is given too. */
             emailVerified?: boolean;
@@ -1553,6 +1556,7 @@ export interface components {
             website?: string;
             /** Format: line */
             gender?: string;
+            /** Format: birthdate */
             birthdate?: string;
             /** Format: line */
             zoneinfo?: string;
@@ -1583,6 +1587,7 @@ export interface components {
              * @description Stored trimmed and in lower case.
              */
             email?: string;
+            /** Format: password */
             password?: string | null;
             /** @description A change of address resets it, unless it is given too. */
             emailVerified?: boolean | null;
@@ -1608,6 +1613,7 @@ export interface components {
             website?: string | null;
             /** Format: line */
             gender?: string | null;
+            /** Format: birthdate */
             birthdate?: string | null;
             /** Format: line */
             zoneinfo?: string | null;
@@ -1719,7 +1725,7 @@ export interface components {
         Event: {
             id: string;
             /** @enum {string} */
-            type: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "request.refused";
+            type: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "delivery.redelivered" | "request.refused";
             requestId: string;
             subject?: string;
             clientId?: string;
@@ -1745,7 +1751,7 @@ export interface components {
             /** Format: line */
             description?: string;
             /** @description Left out, it gets them all. */
-            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested")[];
+            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "delivery.redelivered")[];
             /** @enum {string} */
             status: "active" | "disabled";
             /** Format: date-time */
@@ -1760,7 +1766,7 @@ export interface components {
             /** Format: line */
             description?: string;
             /** @description Left out, it gets them all. */
-            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested")[];
+            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "delivery.redelivered")[];
             /** @enum {string} */
             status?: "active" | "disabled";
         };
@@ -1772,7 +1778,7 @@ export interface components {
             /** Format: line */
             description?: string;
             /** @description Left out, it gets them all. */
-            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested")[];
+            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "delivery.redelivered")[];
             /** @enum {string} */
             status: "active" | "disabled";
             /** Format: date-time */
@@ -1789,7 +1795,7 @@ export interface components {
             /** Format: line */
             description?: string | null;
             /** @description Left out, it gets them all. */
-            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested")[] | null;
+            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "delivery.redelivered")[] | null;
             /** @enum {string|null} */
             status?: "active" | "disabled" | null;
         };
@@ -1808,7 +1814,7 @@ export interface components {
             webhookId?: string;
             eventId?: string;
             /** @enum {string} */
-            eventType?: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "request.refused";
+            eventType?: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "delivery.redelivered" | "request.refused";
             /** @description A webhook’s body, as it is sent. */
             payload?: string;
             /** @description The application that a logout notice is for. */
@@ -3637,7 +3643,7 @@ export interface operations {
                 /** @description The `nextCursor` of the page before. */
                 cursor?: string;
                 requestId?: string;
-                type?: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "request.refused";
+                type?: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "delivery.redelivered" | "request.refused";
                 subject?: string;
                 clientId?: string;
             };
