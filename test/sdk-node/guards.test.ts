@@ -28,7 +28,7 @@ const FRAMEWORKS = {
     const guard = forFastify.createGuard(verifier, options)
     const app = Fastify({ forceCloseConnections: true }).register(guard.metadata)
     // A slow hook here is what lets a handler run after a careless guard has answered.
-    app.addHook('onSend', () => new Promise(setImmediate))
+    app.addHook('onSend', () => new Promise((done) => setImmediate(done)))
     for (const [path, needs] of Object.entries(ROUTES))
       app.get(path, { onRequest: guard.protect(needs) }, handle)
     const url = await app.listen({ host: '127.0.0.1', port: 0 })
