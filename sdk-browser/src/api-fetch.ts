@@ -28,8 +28,13 @@ export async function apiFetch(
 ): Promise<Response> {
   const request = new Request(input, init)
   const { apiOrigins = [location.origin] } = context.options
-  const isApi = apiOrigins.some((origin) => new URL(origin).origin === new URL(request.url).origin)
-  if (!isApi || request.headers.has('authorization')) return fetch(request)
+  const { origin } = new URL(request.url)
+  if (request.headers.has('authorization')) return fetch(request)
+  if (!apiOrigins.some((api) => new URL(api).origin === origin)) {
+    const response = await fetch(request)
+    if (response.status === 401) console.warn(`No token sent: ${origin} is not in apiOrigins.`)
+    return response
+  }
 
   const tokenOtherThan = (rejected?: AccessToken) =>
     unlessAborted(accessToken(context, { resource: init?.resource }, rejected), request.signal)

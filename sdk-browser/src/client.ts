@@ -8,6 +8,7 @@ import {
   type AccessTokenOptions,
   type ClientOptions,
   checkOptions,
+  refuseUnknown,
   type SignInOptions,
   type SignOutOptions,
 } from './options.ts'
@@ -105,7 +106,10 @@ export function createClient(options: ClientOptions): AuthClient {
     getUser: afterCallback(context.sessions.getUser),
     getUserInfo: afterCallback(inPage(fetchUserInfo)),
     getAccessToken: afterCallback(
-      inPage(async (_, asked?: AccessTokenOptions) => (await accessToken(context, asked)).value),
+      inPage(async (_, asked: AccessTokenOptions = {}) => {
+        refuseUnknown(asked, ['resource', 'forceRefresh'])
+        return (await accessToken(context, asked)).value
+      }),
     ),
     fetch: afterCallback(inPage(apiFetch)),
     onChange: context.sessions.onChange,

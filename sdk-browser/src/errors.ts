@@ -1,6 +1,6 @@
 /** What went wrong. A code keeps its meaning, and later versions may add more. */
 export type AuthErrorCode =
-  /** An option of `createClient` is missing or malformed. */
+  /** An option is missing, malformed or unknown. */
   | 'invalid_options'
   /** This is not a browser, or the page is neither HTTPS nor on loopback. */
   | 'unsupported_environment'

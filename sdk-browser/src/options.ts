@@ -77,8 +77,26 @@ export function requireOption(holds: unknown, name: keyof ClientOptions, expecte
   if (!holds) throw new AuthError('invalid_options', `Set ${name} to ${expected}.`)
 }
 
+/** An option that is misspelt, or is another library's, must not pass for one that took effect. */
+export function refuseUnknown<Options extends object>(options: Options, known: (keyof Options)[]): void {
+  for (const name of Object.keys(options)) {
+    if (!known.includes(name as keyof Options)) {
+      throw new AuthError('invalid_options', `Unknown option ${name}. Use ${known.join(', ')}.`)
+    }
+  }
+}
+
 /** Checks what can be checked without a page, since this also runs during server rendering. */
 export function checkOptions(options: ClientOptions): void {
+  refuseUnknown(options, [
+    'issuer',
+    'clientId',
+    'redirectUri',
+    'scope',
+    'apiOrigins',
+    'postLogoutRedirectUri',
+    'storage',
+  ])
   const { issuer, clientId, redirectUri, apiOrigins = [], storage = 'indexeddb' } = options
   requireOption(secureUrl(issuer), 'issuer', 'an https: address (http: only on loopback)')
   requireOption(clientId, 'clientId', "the application's id")

@@ -27,6 +27,11 @@ export async function requireSuccess(response: Response): Promise<Response> {
 
 export function invalidResponse(cause: unknown): AuthError {
   if (cause instanceof AuthError) return cause
-  const message = `Bad answer: ${(cause as Error).message}. Check issuer and clientId.`
-  return new AuthError('invalid_response', message, { cause })
+  // oauth4webapi keeps the two sides of an issuer mismatch in its error's own cause.
+  const { message, cause: sides } = cause as Error & {
+    cause?: { expected?: string; body?: { issuer?: string } }
+  }
+  const problem =
+    sides?.expected && sides.body?.issuer ? `issuer is ${sides.body.issuer}, not ${sides.expected}` : message
+  return new AuthError('invalid_response', `Bad answer: ${problem}. Check issuer and clientId.`, { cause })
 }

@@ -6,6 +6,7 @@ import { usePackedPackage } from '../support/packed-package.ts'
 import { bundle } from './bundle.ts'
 import { useScene } from './scene.ts'
 import { startRecordingApi } from './site.ts'
+import { openTab } from './tabs.ts'
 
 const scene = useScene()
 const project = usePackedPackage('sdk-browser', ['react@18', 'react-dom@18'])
@@ -48,23 +49,32 @@ test('a server that imports it and creates a client exports what is promised, an
   })
 })
 
-test('the README’s quick start signs in, calls its API and signs out', async () => {
+test('the README’s quick start shows a denial, signs in, calls its API and signs out in every tab', async () => {
   const api = await startRecordingApi()
   const script = (options) =>
     bundleSnippet('handleCallback', { ...addressesIn(options), 'https://orders.example.com': api.origin })
-  const { page, origin, user, isActive } = await scene({ script })
+  const { page, origin, user, isActive } = await scene({ script, application: { consentType: 'explicit' } })
 
   await press(page, 'Sign in')
   await page.waitForURL((url) => url.origin !== origin)
   await submitCredentials(page, user)
+  await page.locator('[name=decision][value=deny]').click()
+  await page.waitForURL(`${origin}/`)
+  await expect.poll(() => page.locator('body > p').textContent()).toContain('/errors/')
+
+  await press(page, 'Sign in')
+  await press(page, 'Allow')
 
   await expect.poll(() => api.requests).toHaveLength(1)
   const token = api.requests[0].authorization.replace('Bearer ', '')
   expect(await isActive(token)).toBe(true)
   expect(page.url()).toBe(`${origin}/`)
+  const other = await openTab(page, origin)
+  await other.getByRole('button', { name: `Sign out ${user.email}` }).waitFor()
   await press(page, `Sign out ${user.email}`)
   await page.waitForURL(`${origin}/bye`)
   expect(await isActive(token)).toBe(false)
+  await other.getByRole('button', { name: 'Sign in' }).waitFor()
 })
 
 test('the README’s React example signs in on React 18', async () => {

@@ -44,6 +44,7 @@ test('a guard in another tab does not undo a sign-out', async () => {
   await call(await openTab(page, origin), 'signOut', { endSession: false })
 
   await expectHeading(page, 'Signed out')
+  expect(await page.getByRole('alert').count()).toBe(0)
   await press(page, 'Sign in')
   await expectHeading(page, user.email)
   expect(signIns).toHaveLength(1)
@@ -56,6 +57,7 @@ test('a refused sign-in shows as an error, and does not loop', async () => {
   await visitGuarded(made)
 
   await expectHeading(made.page, 'sign_in_required')
+  expect(await made.page.getByRole('alert').textContent()).toContain('/errors/')
   await made.page.getByRole('button', { name: 'Sign in' }).waitFor()
   expect(made.page.url()).toBe(`${made.origin}/orders?page=2`)
   expect(signIns).toHaveLength(1)
@@ -68,6 +70,7 @@ test('a sign-in that cannot start shows as an error', async () => {
   await page.goto(`${origin}/orders`)
 
   await expectHeading(page, 'network_error')
+  expect(await page.getByRole('alert').textContent()).toContain('No answer from Grantline')
 })
 
 test('an application’s own `navigate` is called once', async () => {

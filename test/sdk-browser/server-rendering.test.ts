@@ -55,6 +55,15 @@ test.each([
   expect(create).toThrow(`Set ${Object.keys(wrong)[0]} to`)
 })
 
+test('an unknown option is refused by name', () => {
+  expect(() => createClient({ ...OPTIONS, authorizationParams: { scope: 'email' } })).toThrow(
+    expect.objectContaining({
+      code: 'invalid_options',
+      message: expect.stringContaining('authorizationParams'),
+    }),
+  )
+})
+
 test.each(['localhost:4000', 'id.localhost', '127.0.0.1', '[::1]:4000'])(
   'plain HTTP is accepted on %s',
   (host) => {

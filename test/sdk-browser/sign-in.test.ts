@@ -171,12 +171,21 @@ test('refusals are typed, and carry the explanation', async () => {
   expect(page.url()).toBe(`${origin}/callback`)
 })
 
-test('a redirect page on another origin is explained', async () => {
-  const { page } = await scene({ options: { redirectUri: 'https://app.example.com/callback' } })
+test('a redirect page on another origin, and an issuer under another name, are explained', async () => {
+  const { page, tenant } = await scene({ options: { redirectUri: 'https://app.example.com/callback' } })
 
   expect(await call(page, 'signIn')).toMatchObject({
     code: 'invalid_options',
     message: expect.stringContaining('redirectUri'),
+  })
+
+  const issuer = tenant.issuer.replace('127.0.0.1', 'localhost')
+  await page.evaluate((issuer) => {
+    window.auth = createClient({ ...options, issuer, redirectUri: '/callback' })
+  }, issuer)
+  expect(await call(page, 'signIn')).toMatchObject({
+    code: 'invalid_response',
+    message: expect.stringContaining(`${tenant.issuer}, not ${issuer}`),
   })
 })
 

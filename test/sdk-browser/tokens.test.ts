@@ -19,6 +19,10 @@ const revokeAll = ({ tenant, clientId }) => tenant.create(`/applications/${clien
 describe('getAccessToken', () => {
   test('keeps a token for each resource, and a refused resource signs nobody out', async () => {
     const { page, token, requests } = await signedIn()
+    expect(await call(page, 'getAccessToken', { audience: ORDERS_API })).toMatchObject({
+      code: 'invalid_options',
+      message: 'Unknown option audience. Use resource, forceRefresh.',
+    })
     const both = () =>
       Promise.all([ORDERS_API, BILLING_API].map((resource) => call(page, 'getAccessToken', { resource })))
 
@@ -188,10 +192,13 @@ describe('fetch', () => {
     const { page, token, origin } = await signedIn()
     const api = await startRecordingApi()
     const own = page.waitForRequest(`${origin}/own`)
+    const warning = page.waitForEvent('console', (message) => message.type() === 'warning')
+    api.statusOf = () => 401
 
     await statusOf(page, '/own')
-    await statusOf(page, api.origin)
+    expect(await statusOf(page, api.origin)).toBe(401)
 
+    expect((await warning).text()).toContain(`${api.origin} is not in apiOrigins`)
     expect((await own).headers().authorization).toBe(`Bearer ${token}`)
     expect(api.requests).toEqual([{ body: '' }])
   })

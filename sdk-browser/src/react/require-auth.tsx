@@ -8,7 +8,10 @@ export interface RequireAuthProps {
   children?: ReactNode
   /** Shown while loading, and on the way to the sign-in page. Default: nothing. */
   loading?: ReactNode
-  /** Shown once the user has signed out, or a sign-in has failed. Default: a "Sign in" button. */
+  /**
+   * Shown once the user has signed out, or a sign-in has failed. Default: the failure's message, if
+   * any, and a "Sign in" button. A replacement gets the failure from `useAuth().error`.
+   */
   signedOut?: ReactNode
   /** For the sign-in that the guard starts. */
   signInOptions?: SignInOptions
@@ -39,8 +42,11 @@ export function RequireAuth({ children, loading, signedOut, signInOptions }: Req
   if (!staying && !error) return loading
   if (signedOut !== undefined) return signedOut
   return (
-    <button type="button" onClick={start}>
-      Sign in
-    </button>
+    <>
+      {error && <p role="alert">{error.message}</p>}
+      <button type="button" onClick={start}>
+        Sign in
+      </button>
+    </>
   )
 }

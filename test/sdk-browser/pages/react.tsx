@@ -3,7 +3,8 @@ import { AuthProvider, RequireAuth, useAuth } from '@grantline/browser/react'
 import { StrictMode, useEffect, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 
-window.auth = createClient(window.options)
+const { ownRouter, ...options } = window.options
+window.auth = createClient(options)
 window.navigations = []
 
 function Status() {
@@ -26,7 +27,7 @@ function Routes() {
   )
 }
 
-const navigate = window.options.ownRouter ? (path) => window.navigations.push(path) : undefined
+const navigate = ownRouter ? (path) => window.navigations.push(path) : undefined
 
 createRoot(document.querySelector('main')).render(
   <StrictMode>
