@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { createGate } from './guard/gate.ts'
+import { createGate, requireCalled } from './guard/gate.ts'
 import type { GuardOptions, Reply } from './guard/metadata.ts'
 import type { AccessTokenClaims } from './verifier/claims.ts'
 import type { Requirements, Verifier } from './verifier/verifier.ts'
@@ -39,7 +39,8 @@ function send(response: ServerResponse, { status, headers, body }: Reply): void 
 export function createGuard(verifier: Verifier, options?: GuardOptions): ExpressGuard {
   const gate = createGate(verifier, options)
   return {
-    protect(requirements) {
+    protect(requirements, ...further: unknown[]) {
+      requireCalled(further)
       const admit = gate.route(requirements)
       return (request, response, next) => {
         admit(request.headers.authorization)

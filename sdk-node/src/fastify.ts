@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
-import { createGate } from './guard/gate.ts'
+import { createGate, requireCalled } from './guard/gate.ts'
 import type { GuardOptions, Reply } from './guard/metadata.ts'
 import type { AccessTokenClaims } from './verifier/claims.ts'
 import type { Requirements, Verifier } from './verifier/verifier.ts'
@@ -36,7 +36,8 @@ function send(reply: FastifyReply, { status, headers, body }: Reply): FastifyRep
 export function createGuard(verifier: Verifier, options?: GuardOptions): FastifyGuard {
   const { route, metadata } = createGate(verifier, options)
   return {
-    protect(requirements) {
+    protect(requirements, ...further: unknown[]) {
+      requireCalled(further)
       const admit = route(requirements)
       // With a callback, the handler cannot run after a refusal, whatever becomes of the connection.
       return (request, reply, done) => {

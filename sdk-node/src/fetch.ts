@@ -1,5 +1,6 @@
 import { createGate } from './guard/gate.ts'
 import type { GuardOptions, Reply } from './guard/metadata.ts'
+import { requireOption } from './option-checks.ts'
 import type { AccessTokenClaims } from './verifier/claims.ts'
 import type { Requirements, Verifier } from './verifier/verifier.ts'
 
@@ -30,6 +31,10 @@ export function createGuard(verifier: Verifier, options?: GuardOptions): FetchGu
   const gate = createGate(verifier, options)
   return {
     protect(requirements, handler) {
+      requireOption(
+        typeof handler === 'function',
+        "Call guard.protect({ scopes: ['orders:read'] }, handler), or guard.protect({}, handler) for a token with any scope.",
+      )
       const admit = gate.route(requirements)
       return async (request, ...rest) => {
         const { claims, refusal } = await admit(request.headers.get('authorization'))

@@ -2,7 +2,7 @@ import { failure, GrantlineError, quote } from './errors.ts'
 import { Discovery } from './issuer/discovery.ts'
 import { checkJwt, type Expectations, peek } from './issuer/jwt.ts'
 import { KeySet } from './issuer/key-set.ts'
-import { clockToleranceOption, issuerOption, textOption, timeoutOption } from './option-checks.ts'
+import { clockToleranceOption, issuerOption, keyCheck, textOption, timeoutOption } from './option-checks.ts'
 
 // OpenID Connect Back-Channel Logout 1.0
 
@@ -42,6 +42,13 @@ export interface LogoutVerifier {
   verify(logoutToken: string): Promise<LogoutClaims>
 }
 
+const checkKeys = keyCheck<LogoutVerifierOptions>("createLogoutVerifier's options", {
+  issuer: true,
+  clientId: true,
+  clockToleranceSeconds: true,
+  timeoutMs: true,
+})
+
 const invalid = (message: string, cause?: unknown) => failure('logout_token_invalid', message, { cause })
 
 /**
@@ -49,6 +56,7 @@ const invalid = (message: string, cause?: unknown) => failure('logout_token_inva
  * @throws `GrantlineError` with the code `options_invalid`.
  */
 export function createLogoutVerifier(options: LogoutVerifierOptions): LogoutVerifier {
+  checkKeys(options)
   const issuer = issuerOption(options?.issuer)
   const keys = new KeySet(new Discovery(issuer, timeoutOption(options.timeoutMs)))
   const expected: Expectations = {

@@ -9,6 +9,28 @@ export function requireOption(holds: unknown, message: string): asserts holds {
   if (!holds) throw failure('options_invalid', message)
 }
 
+/**
+ * Makes the check that an object has no key but the accepted ones. A misspelt option would otherwise take
+ * its default, which for `scopes` lets every token through. A good object costs it no allocation.
+ */
+export function keyCheck<Options>(what: string, accepted: Record<keyof Options, true>) {
+  const known = new Set(Object.keys(accepted))
+  const list = [...known].join(', ')
+  return (options: unknown): void => {
+    if (options === undefined) return
+    if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+      throw failure('options_invalid', `Expected an object for ${what}. The accepted keys are: ${list}.`)
+    }
+    for (const key in options) {
+      if (known.has(key)) continue
+      throw failure(
+        'options_invalid',
+        `Unknown key ${quote(key)} in ${what}. The accepted keys are: ${list}.`,
+      )
+    }
+  }
+}
+
 export function textOption(name: string, value: unknown): string {
   requireOption(typeof value === 'string' && value !== '', `${name} must be a string that is not empty.`)
   return value

@@ -5,7 +5,7 @@ import { Discovery } from './issuer/discovery.ts'
 import { refusalOf } from './issuer/refusal.ts'
 import {
   issuerOption,
-  requireOption,
+  keyCheck,
   retriesOption,
   scopesOption,
   textOption,
@@ -47,6 +47,16 @@ export interface TokenSource {
   invalidate(token: string): void
 }
 
+const checkKeys = keyCheck<TokenSourceOptions>("createTokenSource's options", {
+  issuer: true,
+  clientId: true,
+  clientSecret: true,
+  scopes: true,
+  resource: true,
+  timeoutMs: true,
+  retries: true,
+})
+
 interface HeldToken {
   value: string
   renewAt: number
@@ -58,6 +68,7 @@ interface HeldToken {
  * @throws `GrantlineError` with the code `options_invalid`.
  */
 export function createTokenSource(options: TokenSourceOptions): TokenSource {
+  checkKeys(options)
   const discovery = new Discovery(issuerOption(options?.issuer), timeoutOption(options.timeoutMs))
   const headers = { authorization: basicAuthorization(options) }
   const retries = retriesOption(options.retries)
@@ -103,8 +114,6 @@ export function createTokenSource(options: TokenSourceOptions): TokenSource {
 
 /** RFC 6749 §4.4.2 */
 function tokenRequest(options: TokenSourceOptions): URLSearchParams {
-  // Ignoring this slip would ask for every scope.
-  requireOption(!('scope' in options), "The option is scopes, an array such as ['orders:read'].")
   const form = new URLSearchParams({ grant_type: 'client_credentials' })
   const scopes = scopesOption(options.scopes)
   if (scopes.length > 0) form.set('scope', scopes.join(' '))

@@ -1,7 +1,7 @@
 import { createHmac, timingSafeEqual } from 'node:crypto'
 import { failure } from './errors.ts'
 import { objectIn } from './exchange.ts'
-import { numberOption, requireOption } from './option-checks.ts'
+import { keyCheck, numberOption, requireOption } from './option-checks.ts'
 import type { Schemas } from './wire.ts'
 
 // Standard Webhooks 1.0
@@ -25,6 +25,11 @@ export interface WebhookMessage {
   /** The event. A message can arrive twice, and `data.id` tells. */
   data: Schemas['Event']
 }
+
+const checkKeys = keyCheck<WebhookOptions>("verifyWebhook's options", {
+  secret: true,
+  toleranceSeconds: true,
+})
 
 type ReceivedHeaders = Pick<Headers, 'get'> | Readonly<Record<string, string | string[] | undefined>>
 
@@ -57,16 +62,21 @@ export function verifyWebhook(
   headers: ReceivedHeaders,
   options: WebhookOptions,
 ): WebhookMessage {
+  checkKeys(options)
   const keys = keysOf(options?.secret)
   const tolerance = numberOption('toleranceSeconds', options.toleranceSeconds ?? 300, 1)
-  requireOption(
-    typeof body === 'string' || body instanceof Uint8Array,
-    'body must be the raw request body, as a string or bytes. Keep the JSON parser off this route.',
-  )
+  // The headers come first: an unsigned request is the sender's fault, whatever a parser made of its body.
   const [id, timestamp] = [header(headers, 'webhook-id'), header(headers, 'webhook-timestamp')]
   const offered = header(headers, 'webhook-signature')
     .split(' ')
     .map((signature) => Buffer.from(signature))
+  if (body === undefined) {
+    throw failure('webhook_invalid', 'The request has no body, or no raw body parser read it on this route.')
+  }
+  requireOption(
+    typeof body === 'string' || body instanceof Uint8Array,
+    'body must be the raw request body, as a string or bytes. Keep the JSON parser off this route.',
+  )
   const isSigned = keys.some((key) => {
     const digest = createHmac('sha256', key).update(`${id}.${timestamp}.`).update(body).digest('base64')
     const expected = Buffer.from(`v1,${digest}`)

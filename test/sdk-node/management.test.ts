@@ -34,7 +34,8 @@ test('the methods are the OpenAPI document’s management routes, one for one', 
     getAccessToken: () => 'token',
   })
   for (const method of methodsOf(client)) {
-    const outcome = method('x', 'x')
+    const beforeOptions = String(method).split('options')[0].split(',').slice(1)
+    const outcome = method(...beforeOptions.map(() => 'x'))
     await (outcome.page?.() ?? outcome)
   }
   await signUp(grantline.publicUrl, {})
@@ -103,7 +104,8 @@ test('a refusal is typed, and names each field', async () => {
   expect(error).toBeInstanceOf(ManagementError)
   expect(error).toMatchObject({ code: 'validation_failed', status: 400, errors: [{ path: 'email' }] })
   expect(error.requestId).toMatch(/^req_/)
-  expect(error.message).toContain('email')
+  expect(error.message.split(`email ${error.errors[0].message}`)).toHaveLength(2)
+  await expect(management.users.list({ mail: 'a' }).page()).rejects.toMatchObject({ status: 400 })
   const reader = clientWith({ scope: 'grantline:read' })
   await expect(reader.users.create(newUser())).rejects.toMatchObject({ code: 'level_too_low' })
 })

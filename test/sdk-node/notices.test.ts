@@ -25,7 +25,7 @@ test('a delivered webhook verifies with either secret of a rotation, as text or 
   const user = await tenant.user()
   const { body, headers } = await firstRequestTo(receiver)
   const message = { type: 'user.created', tenant: tenant.slug, data: { subject: user.id } }
-  expect(verifyWebhook(body, headers, first)).toMatchObject(message)
+  expect(verifyWebhook(body, headers, { secret: first.secret })).toMatchObject(message)
   const secret = [newSecret(), second.secret]
   expect(verifyWebhook(Buffer.from(body), new Headers(headers), { secret })).toMatchObject(message)
 })
@@ -53,6 +53,15 @@ test.each([
     message,
   )
 })
+
+test.each([[undefined], [{}], [''], [{ type: 'user.created' }]])(
+  'an unsigned webhook with the body %o is a 400',
+  (body) => {
+    expect(() => verifyWebhook(body, {}, { secret: newSecret() })).toThrow(
+      expect.objectContaining({ code: 'webhook_invalid', status: 400 }),
+    )
+  },
+)
 
 test('a delivered logout token names the session, and is good for its own application only', async () => {
   const [tenant, receiver] = [await createTenant(grantline), await startReceiver()]

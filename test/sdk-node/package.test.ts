@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:net'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import ts from 'typescript'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { readPage } from '../docs/pages.ts'
@@ -63,6 +63,27 @@ test('it depends on nothing of the workspace, and its types compile without Fast
   )
   const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--skipDefaultLibCheck']
   expect(await project.tool('tsc', [...flags, 'types.cts'])).toMatchObject({ code: 0, stdout: '' })
+})
+
+test('the README installs the file that npm packs', () => {
+  expect(readPage('sdk-node/README.md')).toContain(`npm install path/to/${basename(project.tarball)}`)
+})
+
+test('the README’s webhook and logout routes answer an empty POST with 400', async () => {
+  const code = `const { ISSUER, CLIENT_ID } = process.env
+    const WEBHOOK_SECRET = 'whsec_${'a'.repeat(32)}'
+    // Like Express 4, ignore the promise that a handler returns.
+    const { post } = express.application
+    express.application.post = function (path, parser, handler) {
+      return post.call(this, path, parser, (request, response, next) => void handler(request, response, next))
+    }
+    ${example('notices.ts')}
+    const server = app.listen(0, '127.0.0.1', async () => {
+      for (const path of ['/webhook', '/logout'])
+        console.log((await fetch('http://127.0.0.1:' + server.address().port + path, { method: 'POST' })).status)
+      server.close().closeAllConnections()
+    })`
+  expect(await runScript('notices.mjs', code)).toMatchObject({ code: 0, stdout: '400\n400\n' })
 })
 
 describe.each(['mjs', 'cjs'])('in a .%s file', (extension) => {

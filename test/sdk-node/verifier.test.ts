@@ -46,6 +46,7 @@ describe('a JWT', () => {
     expect(error).toBeInstanceOf(GrantlineError)
     expect(error).toMatchObject({ code: 'audience_wrong', status: 401 })
     expect(error.message).toContain(`audience is "${ORDERS_API}", expected "urn:billing"`)
+    expect(error.message).toContain("the API's own audience option")
     expect(await verdict(verifierFor(api, { audience: ['urn:billing', ORDERS_API] }), token)).toBe('accepted')
   })
 
@@ -72,6 +73,10 @@ describe('a JWT', () => {
       expect(await verdict(verifier, value), value).toBe(code)
     }
     expect(askedOfIssuer()).toHaveLength(before)
+  })
+
+  test('that still has its scheme is refused with the fix', async () => {
+    await expect(verifierFor(api).verify(`Bearer ${token}`)).rejects.toThrow('Drop that prefix')
   })
 
   test('signed with RS256 is verified', async () => {
@@ -152,7 +157,12 @@ describe('ready()', () => {
   test.each([
     ['a wrong secret', () => ({ ...api, clientSecret: 'wrong' }), 'client_refused', /clientSecret/],
     ['an application that may not introspect', () => machine, 'client_refused', /resources/],
-    ['an unknown tenant', () => ({ ...api, issuer: `${tenant.issuer}x` }), 'issuer_wrong', /slug/],
+    [
+      'an unknown tenant',
+      () => ({ ...api, issuer: `${tenant.issuer}x` }),
+      'issuer_wrong',
+      /There is no tenant .* slug/,
+    ],
     [
       'another name of the server',
       () => ({ issuer: grantline.local(tenant.issuer) }),
@@ -206,9 +216,12 @@ test.each([
   expect(() => createVerifier({ ...credentialsOf(api), audience: ORDERS_API, ...options })).toThrow(message)
 })
 
-test.each([[['orders:write']], ['orders:write'], [{ scope: 'orders:write' }], [{ scopes: 'orders:write' }]])(
-  'the requirements %o are an error, and not taken as none',
-  async (requirements) => {
-    expect(await verdict(verifierFor(api), token, requirements)).toBe('options_invalid')
-  },
-)
+test.each([
+  [['orders:write']],
+  ['orders:write'],
+  [{ scope: 'orders:write' }],
+  [{ requiredScopes: ['orders:write'] }],
+  [{ scopes: 'orders:write' }],
+])('the requirements %o are an error, and not taken as none', async (requirements) => {
+  expect(await verdict(verifierFor(api), token, requirements)).toBe('options_invalid')
+})

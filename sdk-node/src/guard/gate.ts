@@ -1,5 +1,5 @@
 import { GrantlineError } from '../errors.ts'
-import { requireOption } from '../option-checks.ts'
+import { keyCheck, requireOption } from '../option-checks.ts'
 import type { AccessTokenClaims } from '../verifier/claims.ts'
 import { type Requirements, requiredScopes, type Verifier } from '../verifier/verifier.ts'
 import { type GuardOptions, type Reply, resourceMetadata } from './metadata.ts'
@@ -10,9 +10,20 @@ type Verdict = { claims: AccessTokenClaims; refusal?: undefined } | { claims?: u
 /** RFC 6750 §2.1. Tokens in a query or a form end up in logs, so they are not looked for. */
 const bearerToken = (authorization?: string | null) => /^bearer +(.*)$/i.exec(authorization ?? '')?.[1] ?? ''
 
+const checkKeys = keyCheck<GuardOptions>("createGuard's options", { resource: true, metadata: true })
+
+/** A framework that is given `protect` itself calls it with a request, and would wait for ever. */
+export function requireCalled(furtherArguments: readonly unknown[]): void {
+  requireOption(
+    furtherArguments.length === 0,
+    "Call guard.protect, with requirements or nothing, and give the route what it returns: guard.protect() or guard.protect({ scopes: ['orders:read'] }).",
+  )
+}
+
 /** What the guards of all frameworks share: from a request's header to claims or a refusal. */
 export function createGate(verifier: Verifier, options: GuardOptions = {}) {
   requireOption(typeof verifier?.verify === 'function', 'createGuard takes what createVerifier returns.')
+  checkKeys(options)
   const metadata = resourceMetadata(verifier, options)
   return {
     metadata,

@@ -39,9 +39,11 @@ export class Discovery {
     if (isTransient(answer.status)) throw refusalOf(answer)
     const metadata = objectIn<Metadata>(answer.text)
     if (answer.status !== 200 || !metadata.issuer) {
+      const { detail, error_description } = objectIn<Schemas['Problem'] & Schemas['OAuthError']>(answer.text)
+      const reason = detail ?? error_description
       throw failure(
         'issuer_wrong',
-        `${url} answered ${answer.status} and no discovery document. Check issuer: it is Grantline's public address, then /t/, then the tenant's slug.`,
+        `${url} answered ${answer.status} and no discovery document. ${reason ? `${reason} ` : ''}Check issuer: it is Grantline's public address, then /t/, then the tenant's slug.`,
       )
     }
     // RFC 8414 §3.3

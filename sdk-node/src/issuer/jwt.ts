@@ -36,7 +36,7 @@ export function peek(token: string, type: Expectations['type']): { issuer: unkno
 export function wrongAudience(
   found: unknown,
   expected: string[],
-  fix = 'Ask for a scope whose resources list it.',
+  fix = "Ask for a scope whose resources list it, or check the API's own audience option.",
 ): GrantlineError {
   return failure(
     'audience_wrong',

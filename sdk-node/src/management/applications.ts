@@ -1,6 +1,7 @@
 import type { Schemas } from '../wire.ts'
 import {
   at,
+  atVersion,
   type CallOptions,
   type ChangeOptions,
   type Listing,
@@ -35,10 +36,10 @@ export function applicationCalls({ http, slug }: Target) {
       patch: Schemas['ApplicationPatch'],
       options?: ChangeOptions,
     ): Promise<Tagged<Schemas['ApplicationWithSecret']>> =>
-      tagged(http.PATCH(ONE, { ...at({ slug, clientId }, options), body: patch })),
+      tagged(http.PATCH(ONE, { ...atVersion({ slug, clientId }, options), body: patch })),
     /** Deletes an application, which ends its tokens. */
     delete: async (clientId: string, options?: ChangeOptions): Promise<void> =>
-      result(http.DELETE(ONE, at({ slug, clientId }, options))),
+      result(http.DELETE(ONE, atVersion({ slug, clientId }, options))),
     /** Ends every token issued to it so far. */
     revoke: async (clientId: string, options?: CallOptions): Promise<Schemas['Application']> =>
       result(http.POST(`${ONE}/revoke`, at({ slug, clientId }, options))),

@@ -1,5 +1,5 @@
 import type { operations } from '../generated/wire.ts'
-import { requireOption } from '../option-checks.ts'
+import { keyCheck, requireOption } from '../option-checks.ts'
 import type { Http } from './transport.ts'
 
 /** What every call of the management client takes. */
@@ -33,8 +33,24 @@ export interface Target {
 
 type Outcome<Data> = Promise<{ data?: Data; response: Response }>
 
+const checkCallKeys = keyCheck<CallOptions>("this call's options", { signal: true })
+
+const checkChangeKeys = keyCheck<ChangeOptions>("this call's options", { signal: true, ifMatch: true })
+
+export function signalOf(options?: CallOptions): AbortSignal | undefined {
+  checkCallKeys(options)
+  return options?.signal
+}
+
 /** The request's options for a path with these parameters. */
-export function at<Path>(path: Path, { signal, ifMatch }: ChangeOptions = {}) {
+export function at<Path>(path: Path, options?: CallOptions) {
+  return { params: { path }, signal: signalOf(options) }
+}
+
+/** The same for a change or a deletion, which can depend on the version that was read. */
+export function atVersion<Path>(path: Path, options: ChangeOptions = {}) {
+  checkChangeKeys(options)
+  const { signal, ifMatch } = options
   // The server would take an empty header, and a proxy may drop it.
   requireOption(ifMatch === undefined || ifMatch, 'ifMatch must be the etag of a resource that was read.')
   return { params: { path, header: { 'if-match': ifMatch } as never }, signal }
@@ -52,12 +68,13 @@ export async function tagged<Data>(outcome: Outcome<Data>): Promise<Tagged<Data>
 export function listing<Path, Filter extends { cursor?: string }, Item>(
   path: Path,
   query: Filter | undefined,
-  { signal }: CallOptions = {},
+  options: CallOptions | undefined,
   read: (init: {
     params: { path: Path; query?: Filter }
     signal?: AbortSignal
   }) => Outcome<{ data: Item[]; nextCursor?: string }>,
 ): Listing<Item> {
+  const signal = signalOf(options)
   const pageAt = (cursor?: string) =>
     result(read({ params: { path, query: { ...query, cursor } as Filter }, signal }))
   return {

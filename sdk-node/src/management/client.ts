@@ -1,5 +1,5 @@
 import { quote } from '../errors.ts'
-import { issuerOption, requireOption } from '../option-checks.ts'
+import { issuerOption, keyCheck, requireOption } from '../option-checks.ts'
 import { createTokenSource } from '../token-source.ts'
 import { applicationCalls } from './applications.ts'
 import { authorizationCalls } from './authorizations.ts'
@@ -68,6 +68,16 @@ export interface ManagementClient {
   deliveries: ReturnType<typeof deliveryCalls>
 }
 
+const checkKeys = keyCheck<Destination & AsClient & WithToken>("createManagementClient's options", {
+  issuer: true,
+  clientId: true,
+  clientSecret: true,
+  scope: true,
+  getAccessToken: true,
+  timeoutMs: true,
+  retries: true,
+})
+
 function tokensOf(options: ManagementClientOptions): Tokens {
   if ('getAccessToken' in options) {
     requireOption(typeof options.getAccessToken === 'function', 'getAccessToken must be a function.')
@@ -82,6 +92,7 @@ function tokensOf(options: ManagementClientOptions): Tokens {
  * @throws `GrantlineError` with the code `options_invalid`.
  */
 export function createManagementClient(options: ManagementClientOptions): ManagementClient {
+  checkKeys(options)
   const issuer = issuerOption(options?.issuer)
   const [, baseUrl, slug] = /^(.+)\/t\/([^/]+)$/.exec(issuer) ?? []
   requireOption(

@@ -14,8 +14,9 @@ export class ManagementError extends GrantlineError {
 
   constructor({ status, headers, text }: Answer) {
     const { code, detail, fix, errors = [], requestId } = objectIn<Schemas['Problem']>(text)
+    // The detail names each of the errors already.
     const message = code
-      ? [detail, ...errors.map(({ path, message }) => `(${path} ${message})`), fix].join(' ')
+      ? [detail, fix].join(' ')
       : `The answer, with status ${status}, is not one of Grantline's. Check the address, and any proxy before it.`
     super(code ?? 'unexpected_response', status, message, {
       requestId,

@@ -1,6 +1,7 @@
 import type { Schemas } from '../wire.ts'
 import {
   at,
+  atVersion,
   type CallOptions,
   type ChangeOptions,
   type Listing,
@@ -32,9 +33,9 @@ export function scopeCalls({ http, slug }: Target) {
       patch: Schemas['ScopePatch'],
       options?: ChangeOptions,
     ): Promise<Tagged<Schemas['Scope']>> =>
-      tagged(http.PATCH(ONE, { ...at({ slug, name }, options), body: patch })),
+      tagged(http.PATCH(ONE, { ...atVersion({ slug, name }, options), body: patch })),
     /** Deletes a scope. */
     delete: async (name: string, options?: ChangeOptions): Promise<void> =>
-      result(http.DELETE(ONE, at({ slug, name }, options))),
+      result(http.DELETE(ONE, atVersion({ slug, name }, options))),
   }
 }

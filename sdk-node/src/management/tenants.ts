@@ -2,12 +2,14 @@ import { requireOption } from '../option-checks.ts'
 import type { Schemas } from '../wire.ts'
 import {
   at,
+  atVersion,
   type CallOptions,
   type ChangeOptions,
   type Listing,
   listing,
   type Query,
   result,
+  signalOf,
   type Tagged,
   type Target,
   tagged,
@@ -22,7 +24,7 @@ export function tenantCalls({ http }: Target) {
       listing(undefined, query, options, (init) => http.GET('/v1/tenants', init)),
     /** Makes a further tenant and its management client. It takes a person’s token. */
     create: async (tenant: Schemas['NewTenant'], options?: CallOptions): Promise<Schemas['CreatedTenant']> =>
-      result(http.POST('/v1/tenants', { body: tenant, signal: options?.signal })),
+      result(http.POST('/v1/tenants', { body: tenant, signal: signalOf(options) })),
   }
 }
 
@@ -36,11 +38,11 @@ export function ownTenantCalls({ http, slug }: Target) {
       patch: Schemas['TenantPatch'],
       options?: ChangeOptions,
     ): Promise<Tagged<Schemas['Tenant']>> =>
-      tagged(http.PATCH(ONE, { ...at({ slug }, options), body: patch })),
+      tagged(http.PATCH(ONE, { ...atVersion({ slug }, options), body: patch })),
     /** Deletes the tenant, for good. It takes `grantline:own`, and the tenant’s own slug as confirmation. */
     delete: async (confirmSlug: string, options?: ChangeOptions): Promise<void> => {
       requireOption(confirmSlug === slug, `This client manages ${slug}. Pass that slug to delete it.`)
-      await http.DELETE(ONE, at({ slug }, options))
+      await http.DELETE(ONE, atVersion({ slug }, options))
     },
   }
 }

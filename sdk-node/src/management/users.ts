@@ -1,6 +1,7 @@
 import type { Schemas } from '../wire.ts'
 import {
   at,
+  atVersion,
   type CallOptions,
   type ChangeOptions,
   type Listing,
@@ -32,10 +33,10 @@ export function userCalls({ http, slug }: Target) {
       patch: Schemas['UserPatch'],
       options?: ChangeOptions,
     ): Promise<Tagged<Schemas['User']>> =>
-      tagged(http.PATCH(ONE, { ...at({ slug, id }, options), body: patch })),
+      tagged(http.PATCH(ONE, { ...atVersion({ slug, id }, options), body: patch })),
     /** Deletes a user, which ends their sessions and tokens. */
     delete: async (id: string, options?: ChangeOptions): Promise<void> =>
-      result(http.DELETE(ONE, at({ slug, id }, options))),
+      result(http.DELETE(ONE, atVersion({ slug, id }, options))),
     /** Ends the user’s sessions and tokens, `offline_access` included. */
     revoke: async (id: string, options?: CallOptions): Promise<Schemas['User']> =>
       result(http.POST(`${ONE}/revoke`, at({ slug, id }, options))),

@@ -1,6 +1,7 @@
 import type { Schemas } from '../wire.ts'
 import {
   at,
+  atVersion,
   type CallOptions,
   type ChangeOptions,
   type Listing,
@@ -35,10 +36,10 @@ export function webhookCalls({ http, slug }: Target) {
       patch: Schemas['WebhookPatch'],
       options?: ChangeOptions,
     ): Promise<Tagged<Schemas['Webhook']>> =>
-      tagged(http.PATCH(ONE, { ...at({ slug, id }, options), body: patch })),
+      tagged(http.PATCH(ONE, { ...atVersion({ slug, id }, options), body: patch })),
     /** Deletes a webhook. */
     delete: async (id: string, options?: ChangeOptions): Promise<void> =>
-      result(http.DELETE(ONE, at({ slug, id }, options))),
+      result(http.DELETE(ONE, atVersion({ slug, id }, options))),
     /** Makes a new secret. The old one signs too, for the overlap. */
     rotateSecret: async (
       id: string,

@@ -3,6 +3,7 @@ import { basicAuthorization } from '../issuer/credentials.ts'
 import {
   clockToleranceOption,
   issuerOption,
+  keyCheck,
   numberOption,
   requireOption,
   textOption,
@@ -57,7 +58,27 @@ export interface IssuerSettings {
   authorization?: string
 }
 
+const checkKeys = keyCheck<VerifierOptions>("createVerifier's options", {
+  issuer: true,
+  audience: true,
+  clientId: true,
+  clientSecret: true,
+  staleAfterMs: true,
+  whenUnavailable: true,
+  clockToleranceSeconds: true,
+  cacheSize: true,
+  timeoutMs: true,
+  onError: true,
+})
+
+const checkIssuerKeys = keyCheck<IssuerOptions>('an entry of issuer', {
+  issuer: true,
+  clientId: true,
+  clientSecret: true,
+})
+
 function issuerSettings(options: IssuerOptions): IssuerSettings {
+  checkIssuerKeys(options)
   const anonymous = options?.clientId === undefined && options?.clientSecret === undefined
   return {
     issuer: issuerOption(options?.issuer),
@@ -67,6 +88,7 @@ function issuerSettings(options: IssuerOptions): IssuerSettings {
 
 export function verifierSettings(options: VerifierOptions) {
   requireOption(options, 'createVerifier needs options, with issuer and audience.')
+  checkKeys(options)
   const { clientId, clientSecret, whenUnavailable = 'refuse' } = options
   const issuers = [options.issuer]
     .flat()

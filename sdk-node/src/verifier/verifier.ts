@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import { failure, type GrantlineError, quote } from '../errors.ts'
 import { peek } from '../issuer/jwt.ts'
-import { requireOption, scopesOption } from '../option-checks.ts'
+import { keyCheck, scopesOption } from '../option-checks.ts'
 import { type AccessTokenClaims, requireScopes } from './claims.ts'
 import { type VerifierOptions, verifierSettings } from './options.ts'
 import { reporter } from './reporter.ts'
@@ -21,7 +21,8 @@ export interface Verifier {
   readonly audiences: readonly string[]
   /**
    * Resolves once every issuer's keys are loaded and its revocation feed has caught up. Await it at start-up
-   * to learn of a wrong issuer or wrong credentials. After a failure it can be called again.
+   * to learn of a wrong issuer or refused credentials. It cannot tell whether the application's `resources`
+   * hold the audience. After a failure it can be called again.
    */
   ready(): Promise<void>
   /**
@@ -35,15 +36,12 @@ export interface Verifier {
 
 const REFERENCE_TOKEN = /^glat_([a-z0-9-]{1,63})_[\w-]{1,256}$/
 
+const checkRequirementKeys = keyCheck<Requirements>("requirements such as { scopes: ['orders:read'] }", {
+  scopes: true,
+})
+
 export function requiredScopes(requirements: Requirements = {}): readonly string[] {
-  // Scopes passed bare would otherwise require nothing, and let every token through.
-  requireOption(
-    typeof requirements === 'object' &&
-      requirements !== null &&
-      !Array.isArray(requirements) &&
-      !('scope' in requirements),
-    "Requirements are an object, such as { scopes: ['orders:read'] }.",
-  )
+  checkRequirementKeys(requirements)
   return scopesOption(requirements.scopes)
 }
 
@@ -84,6 +82,12 @@ export function createVerifier(options: VerifierOptions): Verifier {
   async function authenticate(token: string): Promise<GenuineJwt> {
     if (token.startsWith('glrt_')) {
       throw failure('token_type_wrong', 'This is a refresh token. Send the access token.')
+    }
+    if (/^bearer\s/i.test(token)) {
+      throw failure(
+        'token_malformed',
+        'The token begins with "Bearer ". Drop that prefix, and pass the token alone.',
+      )
     }
     const { issuer, kid } = peek(token, 'at+jwt')
     const from = trusted.get(issuer)
