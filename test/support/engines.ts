@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from 'node:fs/promises'
+import { mkdtemp, rm, statfs } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { type Engine, startMongo, startRedis } from '@grantline/infra/engines'
@@ -11,9 +11,15 @@ declare module 'vitest' {
   }
 }
 
+/** Every write waits for MongoDB's journal, and every database is scores of files, so memory is much quicker. */
+async function quickestFolder(): Promise<string> {
+  const memory = await statfs('/dev/shm').catch(() => undefined)
+  return memory && memory.bavail * memory.bsize > 4e9 ? '/dev/shm' : tmpdir()
+}
+
 /** Vitest's global set-up: one MongoDB and one Redis for the run, in which tests make their own databases. */
 export async function setup(project: TestProject): Promise<() => Promise<void>> {
-  const folder = await mkdtemp(join(tmpdir(), 'grantline-test-'))
+  const folder = await mkdtemp(join(await quickestFolder(), 'grantline-test-'))
   const engines: Engine[] = []
   const onProgress = (message: string) => console.error(message)
 
