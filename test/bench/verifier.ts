@@ -96,7 +96,7 @@ async function compareRates(api, tokens, rounds) {
 
 export function verifier({ revocations = 500, tokensPerRound = 2000, rounds = 15 } = {}) {
   return withInstallation(async (installation) => {
-    // The workers' cascade follows each revocation in production, and competes for the same engines.
+    // A worker runs in production too, and competes for the same engines.
     await installation.startWorker()
     const tenant = await createTenant(installation)
     const [api, app] = [await tenant.apiApp(), await tenant.machineApp()]

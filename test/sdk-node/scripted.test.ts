@@ -169,5 +169,7 @@ test.each([
 ])('a logout token with %o is %s', async (claims, code) => {
   const events = { 'http://schemas.openid.net/event/backchannel-logout': {} }
   const token = await script.sign({ aud: 'api', sid: 'session', events, ...claims }, { typ: 'logout+jwt' })
-  expect(await verdict(createLogoutVerifier(script), token)).toBe(code)
+  expect(
+    await verdict(createLogoutVerifier({ issuer: script.issuer, clientId: script.clientId }), token),
+  ).toBe(code)
 })

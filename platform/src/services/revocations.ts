@@ -27,12 +27,13 @@ export async function revoke(context: TenantContext, target: Target, change?: ()
     const times = { createdAt, dueAt: createdAt, expiresAt: addSeconds(createdAt, KEEP_SECONDS) }
     return context.store.revocations.insertNext({ id: newId('revocation'), ...target, ...times })
   })
-  try {
-    return change ? await change() : await applyRevocation(context, revocation)
-  } finally {
-    context.platform.revocationSignal.send(context.tenant.id)
-    void context.platform.jobs.request('cascade', { tenantId: context.tenant.id })
-  }
+  // The feed reads rows alone, so its readers need not wait for the second write.
+  context.platform.revocationSignal.send(context.tenant.id)
+  const result = change ? await change() : await applyRevocation(context, revocation)
+  // Nothing is below a token or a key, so no job is needed. If this is never reached, a sweep takes over.
+  if (target.kind === 'token' || target.kind === 'key') await context.store.revocations.finish(revocation.id)
+  else void context.platform.jobs.request('cascade', { tenantId: context.tenant.id })
+  return result
 }
 
 /** Makes a revocation hold. Safe to repeat. */
