@@ -22,10 +22,16 @@ export async function storedRows(tenant, collection, filter = {}) {
     .toArray()
 }
 
+/** Does not wait for a deletion's second pass, which is due a minute later. */
 export function cascadesFinished(tenant) {
-  return expect
-    .poll(() => storedRows(tenant, 'revocations', { dueAt: { $lte: tenant.grantline.clock.now() } }))
-    .toEqual([])
+  // A cascade under way keeps moving its `dueAt` to the present, which can be later than this query's.
+  const unfinished = () => ({
+    $or: [
+      { progress: { $exists: true } },
+      { dueAt: { $lte: new Date(tenant.grantline.clock.now().getTime() + 10_000) } },
+    ],
+  })
+  return expect.poll(() => storedRows(tenant, 'revocations', unfinished())).toEqual([])
 }
 
 /** A tenant's own server, which keeps what it is sent. `answer` may be replaced; one that never ends the response hangs. */
