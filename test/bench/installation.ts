@@ -4,12 +4,15 @@ import { once } from 'node:events'
 import { closeSync, openSync, readFileSync } from 'node:fs'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { createServer } from 'node:net'
-import { tmpdir } from 'node:os'
+import { tmpdir, totalmem } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { startMongo, startRedis } from '@grantline/infra/engines'
 import { MongoClient } from 'mongodb'
+
+// What MongoDB takes by default, as it would in production: half of the memory beyond the first gigabyte.
+const FULL_CACHE = ['--wiredTigerCacheSizeGB', Math.max(0.25, (totalmem() / 2 ** 30 - 1) / 2).toFixed(2)]
 
 const COMMAND = fileURLToPath(new URL('../../infra/bin/grantline.js', import.meta.url))
 
@@ -52,7 +55,8 @@ export async function withInstallation(work) {
   const cleanups = [() => rm(folder, { recursive: true, force: true })]
   try {
     const engines = {}
-    for (const [name, start] of Object.entries({ mongo: startMongo, redis: startRedis })) {
+    const mongoWithFullCache = (options) => startMongo({ ...options, args: FULL_CACHE })
+    for (const [name, start] of Object.entries({ mongo: mongoWithFullCache, redis: startRedis })) {
       engines[name] = await start({ dataDir: join(folder, name) })
       cleanups.unshift(() => engines[name].stop())
     }

@@ -4,10 +4,7 @@ import { MongoClient } from 'mongodb'
 import { engine } from './processes.ts'
 import { until } from './until.ts'
 
-const ARGS = [
-  ...['--replSet', 'faults', '--oplogSize', '64', '--wiredTigerCacheSizeGB', '0.25'],
-  ...['--setParameter', 'enableTestCommands=1'],
-]
+const ARGS = [...['--replSet', 'faults', '--oplogSize', '64'], ...['--setParameter', 'enableTestCommands=1']]
 
 async function command({ host }, document) {
   const options = { directConnection: true, serverSelectionTimeoutMS: 10_000 }

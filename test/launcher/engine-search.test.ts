@@ -156,7 +156,7 @@ test('a folder is for one engine at a time', async () => {
   await expect(startRedis({ dataDir })).rejects.toThrow('Another process is already running Redis')
 })
 
-test('on loopback, MongoDB binds nothing else and compresses nothing', async () => {
+test('on loopback, MongoDB binds nothing else, compresses nothing and keeps a small cache', async () => {
   const engine = await startMongo({ dataDir: await scratchFolder(), loopback: true })
   onTestFinished(engine.stop)
   const client = await MongoClient.connect(engine.url)
@@ -165,4 +165,6 @@ test('on loopback, MongoDB binds nothing else and compresses nothing', async () 
   const { parsed } = await client.db('admin').command({ getCmdLineOpts: 1 })
 
   expect(parsed.net).toMatchObject({ bindIp: '127.0.0.1', compression: { compressors: 'disabled' } })
+  const { wiredTiger } = await client.db('admin').command({ serverStatus: 1 })
+  expect(wiredTiger.cache['maximum bytes configured']).toBe(256 * 2 ** 20)
 })

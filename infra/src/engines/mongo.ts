@@ -53,7 +53,14 @@ const mongo: Recipe = {
   readyPattern: /Waiting for connections/,
 }
 
-/** Starts a MongoDB server without a password, for development and tests. */
-export function startMongo(options: EngineOptions): Promise<Engine> {
-  return startEngine(mongo, options)
+// Left to itself, each server may take half the machine's memory. This is the least that MongoDB accepts.
+const CACHE_SIZE = '--wiredTigerCacheSizeGB'
+const SMALL_CACHE = [CACHE_SIZE, '0.25']
+
+/** Starts a MongoDB server without a password, for development and tests. Its cache is small unless `args` size it. */
+export function startMongo({ args = [], ...options }: EngineOptions): Promise<Engine> {
+  return startEngine(mongo, {
+    ...options,
+    args: args.includes(CACHE_SIZE) ? args : [...SMALL_CACHE, ...args],
+  })
 }
