@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { buildServer, type OpenPlatform, openPlatform, type Settings } from '@grantline/platform'
 import { isOnDevice } from '@grantline/platform/lib/uris'
-import { featuresOf } from '@grantline/platform/services/features'
+import { featuresOf } from '@grantline/platform/services/tenants/features'
 import { startWorkers } from '@grantline/workers'
 import { tuneHeap } from './heap.ts'
 import { LaunchError } from './launch-error.ts'

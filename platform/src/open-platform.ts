@@ -10,14 +10,14 @@ import { RevocationSignal } from './gateways/revocation-signal.ts'
 import { connectStripe } from './gateways/stripe/client.ts'
 import { Payments } from './gateways/stripe/payments.ts'
 import { type Clock, systemClock } from './lib/clock.ts'
+import { Locks } from './lib/locks.ts'
 import { standardOutput } from './lib/log-output.ts'
 import { OutboundPolicy } from './lib/outbound-policy.ts'
 import { StartupError } from './lib/startup-error.ts'
-import { Turns } from './lib/turns.ts'
-import { readPlans } from './services/billing/plans.ts'
-import { ensureBuiltInTenant, ensureConsoleClient } from './services/built-in-tenant.ts'
 import type { Platform } from './services/context.ts'
-import { openCipher } from './services/master-key.ts'
+import { ensureBuiltInTenant, ensureConsoleClient } from './services/installation/built-in-tenant.ts'
+import { openCipher } from './services/keys/master-key.ts'
+import { readPlans } from './services/usage/plans.ts'
 
 export interface OpenPlatform extends Platform {
   appliedMigrations: string[]
@@ -113,7 +113,7 @@ export async function openPlatform(settings: Settings, options: Options = {}): P
       mailer: mailerFor(settings, options),
       billing,
       metrics: await metricsFor(settings),
-      turns: new Turns(),
+      locks: new Locks(),
       appliedMigrations,
       close,
     }

@@ -2,7 +2,7 @@ import { BUILT_IN_SLUG } from './contracts/addresses.ts'
 import { Store } from './data/store.ts'
 import { systemClock } from './lib/clock.ts'
 import { StartupError } from './lib/startup-error.ts'
-import { type MasterKeys, rotateMasterKey } from './services/master-key.ts'
+import { type MasterKeys, rotateMasterKey } from './services/keys/master-key.ts'
 
 /** Opening the platform would set up an empty database, and then report it as rotated. This migrates nothing. */
 export async function rotateMasterKeyAt(mongodbUri: string, masterKeys: MasterKeys): Promise<boolean> {

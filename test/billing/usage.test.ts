@@ -1,5 +1,5 @@
-import { rollUpUsage } from '@grantline/platform/services/billing/roll-up'
-import { prune } from '@grantline/platform/services/pruning'
+import { prune } from '@grantline/platform/services/upkeep/pruning'
+import { rollUpUsage } from '@grantline/platform/services/upkeep/usage-roll-up'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { billing } from '../../platform/src/data/migrations/005-billing.ts'
 import { Collection } from '../storage/driver.ts'

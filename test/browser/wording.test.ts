@@ -23,7 +23,7 @@ const read = (file) => readFileSync(join(SOURCE, file), 'utf8')
 const PAGES = [...filesIn('http/pages'), ...filesIn('http/hosted')].filter(
   (file) => !/(styles|script|catalogue)\.ts$/.test(file),
 )
-const MAIL = 'services/mail-messages.ts'
+const MAIL = 'services/deliveries/mail-messages.ts'
 
 const SPOKEN_ATTRIBUTES = ['aria-label', 'alt', 'title', 'placeholder']
 // A capitalised word, or three words in a row.

@@ -1,4 +1,4 @@
-import { prune } from '@grantline/platform/services/pruning'
+import { prune } from '@grantline/platform/services/upkeep/pruning'
 import * as oidc from 'openid-client'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { dump } from '../storage/dump.ts'

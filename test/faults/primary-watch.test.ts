@@ -9,7 +9,7 @@ test('of operations that queue behind each other in an outage, only the first wa
   const proxy = await startMongoProxy(grantline.env.MONGODB_URI)
   onTestFinished(proxy.close)
   const instance = await grantline.addInstance({ MONGODB_URI: `${proxy.uri}?serverSelectionTimeoutMS=2000` })
-  const { store, turns } = instance.platform
+  const { store, locks } = instance.platform
   const { tokens, revocations } = store.of('ten_none')
   const operations = [
     () => revocations.newestNumber(),
@@ -20,7 +20,7 @@ test('of operations that queue behind each other in an outage, only the first wa
   ]
 
   proxy.cut()
-  const outcomes = await Promise.allSettled(operations.map((operation) => turns.take('one', operation)))
+  const outcomes = await Promise.allSettled(operations.map((operation) => locks.hold('one', operation)))
   expect(outcomes.map(({ reason }) => reason?.name === 'NoPrimaryError')).toEqual([
     false,
     true,

@@ -1,4 +1,4 @@
-import { clientSecretOf, getProvider } from '@grantline/platform/services/providers'
+import { clientSecretOf, getProvider } from '@grantline/platform/services/accounts/providers'
 import { beforeAll, expect, test } from 'vitest'
 import { contextOf } from '../isolation/seeds.ts'
 import { dump } from '../storage/dump.ts'

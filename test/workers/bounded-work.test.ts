@@ -1,5 +1,5 @@
-import { rollUpUsage } from '@grantline/platform/services/billing/roll-up'
-import { prune } from '@grantline/platform/services/pruning'
+import { prune } from '@grantline/platform/services/upkeep/pruning'
+import { rollUpUsage } from '@grantline/platform/services/upkeep/usage-roll-up'
 import { beforeAll, expect, test } from 'vitest'
 import { useGrantline } from '../support/grantline.ts'
 import { createTenant } from '../support/tenant.ts'

@@ -1,4 +1,4 @@
-import { rotateDueKeys } from '@grantline/platform/services/key-rotation'
+import { rotateDueKeys } from '@grantline/platform/services/keys/rotation'
 import { createLocalJWKSet, decodeProtectedHeader, jwtVerify } from 'jose'
 import { expect, onTestFinished, test } from 'vitest'
 import { followFeed } from '../support/feed.ts'

@@ -1,4 +1,4 @@
-import { prune } from '@grantline/platform/services/pruning'
+import { prune } from '@grantline/platform/services/upkeep/pruning'
 import { createRemoteJWKSet, decodeJwt, jwtVerify } from 'jose'
 import { expect, test } from 'vitest'
 import { useGrantline } from '../support/grantline.ts'

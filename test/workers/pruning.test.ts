@@ -1,4 +1,4 @@
-import { prune } from '@grantline/platform/services/pruning'
+import { prune } from '@grantline/platform/services/upkeep/pruning'
 import fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
 import { startGrantline } from '../support/grantline.ts'

@@ -1,6 +1,6 @@
 import type { JobName, JobPayloads, Slice } from '@grantline/platform/contracts/jobs'
 import type { Platform, TenantContext } from '@grantline/platform/services/context'
-import { contextForJob } from '@grantline/platform/services/due-work'
+import { contextForJob } from '@grantline/platform/services/upkeep/due-work'
 
 /** A kind of job. BullMQ runs a stalled job again, so each must be safe to repeat. */
 export interface Job {

@@ -1,6 +1,6 @@
 import { readSettings } from '@grantline/platform'
 import { connectStripe } from '@grantline/platform/gateways/stripe/client'
-import { readPlans } from '@grantline/platform/services/billing/plans'
+import { readPlans } from '@grantline/platform/services/usage/plans'
 import { Command } from 'commander'
 import { LaunchError } from '../launch-error.ts'
 

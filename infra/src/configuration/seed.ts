@@ -7,10 +7,10 @@ import {
   createApplication,
   deleteApplication,
   type ManagementContext,
-} from '@grantline/platform/services/applications'
+} from '@grantline/platform/services/applications/applications'
 import { ownTrace, type Platform } from '@grantline/platform/services/context'
-import { accountByEmail, addTenant, signUp } from '@grantline/platform/services/sign-up'
-import { findTenant, openTenant } from '@grantline/platform/services/tenants'
+import { accountByEmail, addTenant, signUp } from '@grantline/platform/services/installation/tenant-sign-up'
+import { findTenant, openTenant } from '@grantline/platform/services/tenants/tenants'
 import { Api } from '../management/api.ts'
 import type { Terminal } from '../terminal.ts'
 import { applyConfiguration } from './apply.ts'

@@ -2,7 +2,7 @@ import { Refusal } from '@grantline/platform'
 import type { ApplicationFields } from '@grantline/platform/contracts/applications'
 import type { FieldError } from '@grantline/platform/contracts/errors/refusal'
 import { readPasswordHash } from '@grantline/platform/lib/password-formats'
-import { checkedConfig } from '@grantline/platform/services/application-rules'
+import { checkedConfig } from '@grantline/platform/services/applications/rules'
 import type { TenantContext } from '@grantline/platform/services/context'
 
 // The server's own rules, run ahead of it, so that a dry run finds what a real one would.

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import type { ApplicationConfig, SELF_REGISTRATIONS } from '../contracts/applications.ts'
 import { RevisionCache } from '../lib/revision-cache.ts'
-import { RevisedRepository, readConfirmed } from './revised.ts'
+import { RevisedRepository, readConfirmed } from './core/revised.ts'
 import {
   contractValue,
   keyOf,
@@ -12,7 +12,7 @@ import {
   revisedFields,
   type Table,
   type TableDefinition,
-} from './table.ts'
+} from './core/table.ts'
 
 export interface ClientSecret {
   id: string

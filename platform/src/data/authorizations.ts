@@ -1,8 +1,7 @@
 import { AUTHORIZATION_STATUSES, AUTHORIZATION_TYPES } from '../contracts/authorizations.ts'
 import { addSeconds, DAY } from '../lib/clock.ts'
-import { isDuplicateKey } from './mongo-errors.ts'
-import { RevocableRepository } from './revocable.ts'
-import type { Participant } from './sessions.ts'
+import { isDuplicateKey } from './core/mongo-errors.ts'
+import { RevocableRepository } from './core/revocable.ts'
 import {
   keyOf,
   type NewRow,
@@ -10,7 +9,8 @@ import {
   requiredString,
   type TableDefinition,
   type TenantRow,
-} from './table.ts'
+} from './core/table.ts'
+import type { Participant } from './sessions.ts'
 
 export interface AuthorizationFields extends TenantRow {
   status: (typeof AUTHORIZATION_STATUSES)[number]

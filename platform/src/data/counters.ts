@@ -1,5 +1,5 @@
-import { Repository } from './repository.ts'
-import { requiredNumber, type TableDefinition, type TenantRow } from './table.ts'
+import { Repository } from './core/repository.ts'
+import { requiredNumber, type TableDefinition, type TenantRow } from './core/table.ts'
 
 /** A running count, whose id is its name. */
 export interface Counter extends TenantRow {

@@ -1,7 +1,7 @@
 import { type DailyCount, STATS_DAYS } from '../contracts/stats.ts'
 import { addSeconds, DAY, dayOf } from '../lib/clock.ts'
+import { keyOf, type Table } from './core/table.ts'
 import type { Counter } from './counters.ts'
-import { keyOf, type Table } from './table.ts'
 
 const FLUSH_MS = 5000
 /** With more tenants busy than this, their charts lag, and MongoDB's work stays the same. */

@@ -1,5 +1,5 @@
 import type { mongo } from 'mongoose'
-import { isDuplicateKey } from './mongo-errors.ts'
+import { isDuplicateKey } from './core/mongo-errors.ts'
 
 const ROW = { _id: 'installation' }
 

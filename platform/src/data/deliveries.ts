@@ -6,14 +6,14 @@ import {
   type MailTemplate,
 } from '../contracts/deliveries.ts'
 import type { EventType } from '../contracts/events.ts'
-import { Repository } from './repository.ts'
+import { Repository } from './core/repository.ts'
 import {
   requiredDate,
   requiredNumber,
   requiredString,
   type TableDefinition,
   type TenantRow,
-} from './table.ts'
+} from './core/table.ts'
 
 /** A webhook, a logout notice or an e-mail. It is both the queue and the log. */
 export interface Delivery extends TenantRow {

@@ -1,7 +1,13 @@
 import { Schema } from 'mongoose'
 import type { Actor, EventType } from '../contracts/events.ts'
-import { Repository } from './repository.ts'
-import { contractValue, requiredDate, requiredString, type TableDefinition, type TenantRow } from './table.ts'
+import { Repository } from './core/repository.ts'
+import {
+  contractValue,
+  requiredDate,
+  requiredString,
+  type TableDefinition,
+  type TenantRow,
+} from './core/table.ts'
 
 export interface Event extends TenantRow {
   type: EventType

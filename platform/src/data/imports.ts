@@ -1,6 +1,6 @@
 import type { IMPORT_STATUSES, ImportCounts, ImportProblem } from '../contracts/imports.ts'
-import { DEFAULT_PAGE_SIZE, decodeCursor, type Page, type PageRequest, pageOf } from './pages.ts'
-import { Repository } from './repository.ts'
+import { DEFAULT_PAGE_SIZE, decodeCursor, type Page, type PageRequest, pageOf } from './core/paging.ts'
+import { Repository } from './core/repository.ts'
 import {
   contractValue,
   requiredDate,
@@ -8,7 +8,7 @@ import {
   requiredString,
   type TableDefinition,
   type TenantRow,
-} from './table.ts'
+} from './core/table.ts'
 
 /** One file of users, from its upload to its report. */
 export interface Import extends TenantRow {

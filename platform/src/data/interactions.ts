@@ -1,6 +1,12 @@
 import { Schema } from 'mongoose'
-import { Repository } from './repository.ts'
-import { type Filter, requiredDate, requiredString, type TableDefinition, type TenantRow } from './table.ts'
+import { Repository } from './core/repository.ts'
+import {
+  type Filter,
+  requiredDate,
+  requiredString,
+  type TableDefinition,
+  type TenantRow,
+} from './core/table.ts'
 
 /** A sign-in that Grantline's own pages asked for, with what is to be done once the user is known. */
 export interface Errand {

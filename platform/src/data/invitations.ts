@@ -1,6 +1,6 @@
 import type { MemberRole } from '../contracts/levels.ts'
-import { Repository } from './repository.ts'
-import { requiredDate, requiredString, type TableDefinition, type TenantRow } from './table.ts'
+import { Repository } from './core/repository.ts'
+import { requiredDate, requiredString, type TableDefinition, type TenantRow } from './core/table.ts'
 
 export interface Invitation extends TenantRow {
   email: string

@@ -1,6 +1,6 @@
 import type { JsonWebKey } from 'node:crypto'
 import { SIGNING_ALGORITHMS, type SigningAlgorithm } from '../lib/jws.ts'
-import { Repository } from './repository.ts'
+import { Repository } from './core/repository.ts'
 import {
   contractValue,
   requiredDate,
@@ -8,7 +8,7 @@ import {
   requiredString,
   type TableDefinition,
   type TenantRow,
-} from './table.ts'
+} from './core/table.ts'
 
 export interface SigningKey extends TenantRow {
   kid: string

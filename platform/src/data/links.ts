@@ -1,5 +1,5 @@
-import { Repository } from './repository.ts'
-import { requiredDate, requiredString, type TableDefinition, type TenantRow } from './table.ts'
+import { Repository } from './core/repository.ts'
+import { requiredDate, requiredString, type TableDefinition, type TenantRow } from './core/table.ts'
 
 export type LinkPurpose = 'verify-email' | 'change-email' | 'reset-password' | 'invitation'
 

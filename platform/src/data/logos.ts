@@ -1,5 +1,5 @@
-import { Repository } from './repository.ts'
-import { requiredString, type TableDefinition, type TenantRow } from './table.ts'
+import { Repository } from './core/repository.ts'
+import { requiredString, type TableDefinition, type TenantRow } from './core/table.ts'
 
 /** Apart from its tenant's row, which every request reads. */
 export interface Logo extends TenantRow {

@@ -1,6 +1,6 @@
 import { addSeconds } from '../lib/clock.ts'
-import { Repository } from './repository.ts'
-import { requiredDate, type TableDefinition, type TenantRow } from './table.ts'
+import { Repository } from './core/repository.ts'
+import { requiredDate, type TableDefinition, type TenantRow } from './core/table.ts'
 
 /** That something has happened which is to be acted on only once. Its id says what. */
 export interface Mark extends TenantRow {

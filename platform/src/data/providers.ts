@@ -1,12 +1,12 @@
 import type { NewProvider, ProviderFields } from '../contracts/providers.ts'
-import { NamedRepository } from './named.ts'
+import { NamedRepository } from './core/named.ts'
 import {
   contractValue,
   type RevisedRow,
   requiredString,
   revisedFields,
   type TableDefinition,
-} from './table.ts'
+} from './core/table.ts'
 
 /** An upstream service that users can sign in with. */
 export interface Provider extends RevisedRow {

@@ -1,5 +1,5 @@
-import { Repository } from './repository.ts'
-import { requiredDate, requiredString, type TableDefinition, type TenantRow } from './table.ts'
+import { Repository } from './core/repository.ts'
+import { requiredDate, requiredString, type TableDefinition, type TenantRow } from './core/table.ts'
 
 /** An authorization request that its client sent ahead. Its id is the hash of its `request_uri`. */
 export interface PushedRequest extends TenantRow {

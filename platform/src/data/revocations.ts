@@ -1,7 +1,13 @@
 import { Schema } from 'mongoose'
 import { REVOCATION_KINDS } from '../contracts/revocation-feed.ts'
-import { Repository } from './repository.ts'
-import { type NewRow, requiredNumber, requiredString, type TableDefinition, type TenantRow } from './table.ts'
+import { Repository } from './core/repository.ts'
+import {
+  type NewRow,
+  requiredNumber,
+  requiredString,
+  type TableDefinition,
+  type TenantRow,
+} from './core/table.ts'
 
 export interface Revocation extends TenantRow {
   /** Counts a tenant's revocations from 1, without gaps. */

@@ -1,5 +1,5 @@
-import { NamedRepository } from './named.ts'
-import { type RevisedRow, requiredString, revisedFields, type TableDefinition } from './table.ts'
+import { NamedRepository } from './core/named.ts'
+import { type RevisedRow, requiredString, revisedFields, type TableDefinition } from './core/table.ts'
 
 export interface Role extends RevisedRow {
   name: string

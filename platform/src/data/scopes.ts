@@ -1,11 +1,11 @@
-import { NamedRepository } from './named.ts'
+import { NamedRepository } from './core/named.ts'
 import {
   optionalStrings,
   type RevisedRow,
   requiredString,
   revisedFields,
   type TableDefinition,
-} from './table.ts'
+} from './core/table.ts'
 
 export interface Scope extends RevisedRow {
   name: string

@@ -1,5 +1,5 @@
 import { groupBy } from '../lib/collections.ts'
-import { RevocableRepository } from './revocable.ts'
+import { RevocableRepository } from './core/revocable.ts'
 import {
   type Filter,
   requiredDate,
@@ -7,7 +7,7 @@ import {
   requiredString,
   type TableDefinition,
   type TenantRow,
-} from './table.ts'
+} from './core/table.ts'
 
 /** An application that a session signed in to, and the `sub` that it was told. */
 export interface Participant {

@@ -1,5 +1,5 @@
 import type { TokenType } from '../contracts/tokens.ts'
-import type { Table, TenantRow } from './table.ts'
+import type { Table, TenantRow } from './core/table.ts'
 import type { Tables } from './tables.ts'
 
 export const EXPIRING_TABLES = ['events', 'interactions', 'deliveries', 'links', 'invitations'] as const

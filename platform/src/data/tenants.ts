@@ -2,9 +2,9 @@ import { LRUCache } from 'lru-cache'
 import { Schema } from 'mongoose'
 import type { MemberRole } from '../contracts/levels.ts'
 import type { Branding, TenantSettings } from '../contracts/tenants.ts'
-import type { ConfigState } from './config-changes.ts'
-import { DEFAULT_PAGE_SIZE, decodeCursor, type Page, type PageRequest, pageOf } from './pages.ts'
-import { RevisedRepository, readConfirmed } from './revised.ts'
+import type { ConfigState } from './core/config-changes.ts'
+import { DEFAULT_PAGE_SIZE, decodeCursor, type Page, type PageRequest, pageOf } from './core/paging.ts'
+import { RevisedRepository, readConfirmed } from './core/revised.ts'
 import {
   contractValue,
   type Filter,
@@ -16,7 +16,7 @@ import {
   revisedFields,
   type Table,
   type TableDefinition,
-} from './table.ts'
+} from './core/table.ts'
 
 export interface Member {
   /** A user of the built-in tenant. */

@@ -1,7 +1,7 @@
 import { Schema } from 'mongoose'
 import { MANAGEMENT_SCOPES } from '../contracts/levels.ts'
 import { TOKEN_STATUSES, TOKEN_TYPES, type TokenStatus, type TokenType } from '../contracts/tokens.ts'
-import { RevocableRepository } from './revocable.ts'
+import { RevocableRepository } from './core/revocable.ts'
 import {
   type Filter,
   optionalStrings,
@@ -10,7 +10,7 @@ import {
   requiredString,
   type TableDefinition,
   type TenantRow,
-} from './table.ts'
+} from './core/table.ts'
 
 /** Everything above a token, its tenant aside. The token counts only while all of it stands. */
 export interface Lineage {

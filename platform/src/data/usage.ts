@@ -1,9 +1,9 @@
 import { Schema } from 'mongoose'
 import type { Meter } from '../contracts/plans.ts'
 import { addSeconds, DAY } from '../lib/clock.ts'
-import { isDuplicateKey } from './mongo-errors.ts'
-import { Repository } from './repository.ts'
-import { requiredDate, type TableDefinition, type TenantRow } from './table.ts'
+import { isDuplicateKey } from './core/mongo-errors.ts'
+import { Repository } from './core/repository.ts'
+import { requiredDate, type TableDefinition, type TenantRow } from './core/table.ts'
 
 /** One hour of the ledger. `createdAt` is its start. */
 export interface UsageHour extends TenantRow {

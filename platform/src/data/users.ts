@@ -1,10 +1,9 @@
 import { Schema } from 'mongoose'
 import type { ClaimValue, UserClaims } from '../contracts/users.ts'
 import { searchTermsOf } from '../lib/search-terms.ts'
-import type { Credentials } from './credentials.ts'
-import { isDuplicateKey } from './mongo-errors.ts'
-import type { Page, PageRequest } from './pages.ts'
-import { RevisedRepository } from './revised.ts'
+import { isDuplicateKey } from './core/mongo-errors.ts'
+import type { Page, PageRequest } from './core/paging.ts'
+import { RevisedRepository } from './core/revised.ts'
 import {
   contractValue,
   type Filter,
@@ -15,7 +14,8 @@ import {
   requiredString,
   revisedFields,
   type TableDefinition,
-} from './table.ts'
+} from './core/table.ts'
+import type { Credentials } from './credentials.ts'
 
 export interface User extends RevisedRow, Credentials {
   /** The public id. Other rows refer to `id`, which is never reused. */

@@ -1,12 +1,12 @@
 import type { EventType } from '../contracts/events.ts'
-import { RevisedRepository } from './revised.ts'
+import { RevisedRepository } from './core/revised.ts'
 import {
   optionalStrings,
   type RevisedRow,
   requiredString,
   revisedFields,
   type TableDefinition,
-} from './table.ts'
+} from './core/table.ts'
 
 export interface Webhook extends RevisedRow {
   url: string

@@ -5,7 +5,7 @@ import fastifyStatic from '@fastify/static'
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import { Refusal } from '../contracts/errors/refusal.ts'
 import { html } from '../lib/html.ts'
-import { sendPage } from './pages/layout.ts'
+import { sendPage } from './hosted/views/layout.ts'
 
 // As far from src/http as from dist/http.
 const BUILD = fileURLToPath(new URL('../../console/dist', import.meta.url))

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify'
 import Type from 'typebox'
-import { isReady } from '../services/health.ts'
+import { isReady } from '../services/installation/health.ts'
 
 const Health = Type.Object({ status: Type.String() }, { title: 'Health' })
 

@@ -7,7 +7,6 @@ import { healthRoutes } from './health.ts'
 import { stripeWebhookRoutes } from './management/billing.ts'
 import { managementRoutes } from './management/routes.ts'
 import { oauthRoutes } from './oauth/routes.ts'
-import { pageRoutes } from './pages/routes.ts'
 import { coverEveryRequest } from './plugins/every-request.ts'
 import { measureRequests } from './plugins/metrics.ts'
 import { describeRoutes } from './plugins/openapi.ts'
@@ -18,6 +17,7 @@ import { keepRouteTable } from './plugins/route-table.ts'
 import { closeGracefully } from './plugins/shutdown.ts'
 import { answerUnreadable } from './plugins/unreadable-requests.ts'
 import { refuseUnserved } from './plugins/unserved-requests.ts'
+import { siteRoutes } from './site.ts'
 
 function trustOf({ trustProxy }: Settings) {
   return typeof trustProxy === 'number' ? (_address: string, hop: number) => hop < trustProxy : trustProxy
@@ -52,7 +52,7 @@ export async function buildServer(platform: Platform): Promise<FastifyInstance> 
   refuseUnserved(app)
   await describeRoutes(app)
   await app.register(healthRoutes)
-  await app.register(pageRoutes)
+  await app.register(siteRoutes)
   await app.register(oauthRoutes)
   await app.register(managementRoutes, { prefix: '/v1' })
   await app.register(stripeWebhookRoutes, { prefix: '/v1' })

@@ -3,9 +3,9 @@ import type { Family } from '../data/authorizations.ts'
 import type { Token } from '../data/tokens.ts'
 import type { User } from '../data/users.ts'
 import { epochSeconds } from '../lib/clock.ts'
+import { roleNamesOf } from '../services/access/roles.ts'
+import { scopesOf } from '../services/access/scopes.ts'
 import type { TenantContext } from '../services/context.ts'
-import { roleNamesOf } from '../services/roles.ts'
-import { scopesOf } from '../services/scopes.ts'
 
 /** With names in snake case, and nothing that is empty. */
 function onTheWire(fields: object): Record<string, unknown> {

@@ -6,7 +6,7 @@ import { epochSeconds, MINUTE } from '../lib/clock.ts'
 import { keyedHash, sha256 } from '../lib/secrets.ts'
 import { clip } from '../lib/text.ts'
 import type { TenantContext } from '../services/context.ts'
-import { refreshSecretOf } from '../services/tenants.ts'
+import { refreshSecretOf } from '../services/tenants/tenants.ts'
 import { CLIENT_ALGORITHMS, clockFault, SKEW_SECONDS, spendJti } from './client-jwts.ts'
 
 // RFC 9449

@@ -1,7 +1,7 @@
 import { errorUri } from '../contracts/addresses.ts'
 import { Refusal } from '../contracts/errors/refusal.ts'
 import type { OAuthError } from '../contracts/oauth.ts'
-import { isOutage } from '../data/mongo-errors.ts'
+import { isOutage } from '../data/core/mongo-errors.ts'
 
 /** What a caller is told of an error of the server's own. */
 export function refusalForFault(error: unknown): Refusal {

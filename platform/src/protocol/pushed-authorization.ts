@@ -5,10 +5,10 @@ import { newPushedUri, OPENING_SECONDS, storePushed } from './authorize/pushed.t
 import { KNOWN_PARAMETERS, readAuthorizationRequest } from './authorize/request.ts'
 import { admitClient, authenticateClient, claimedClientId } from './client-auth/authenticate.ts'
 import type { ClientRequest } from './client-auth/credentials.ts'
+import { clientByDocument } from './client-registration/document.ts'
 import { provenKey } from './dpop.ts'
 import { invalidParameter, Parameters } from './parameters.ts'
 import { requireEndpoint } from './permissions.ts'
-import { clientByDocument } from './registration/document.ts'
 
 /** RFC 9126 §2 */
 export async function pushAuthorization(context: TenantContext, request: ClientRequest) {

@@ -1,6 +1,6 @@
 import { Refusal } from '../contracts/errors/refusal.ts'
+import { revokeToken } from '../services/access/tokens.ts'
 import type { TenantContext } from '../services/context.ts'
-import { revokeToken } from '../services/tokens.ts'
 import { admitClient, authenticateClient } from './client-auth/authenticate.ts'
 import type { ClientAnswer, ClientRequest } from './client-auth/credentials.ts'
 import { requireEndpoint } from './permissions.ts'

@@ -16,7 +16,7 @@ import type { Payments } from '../gateways/stripe/payments.ts'
 import type { Cipher } from '../lib/cipher.ts'
 import type { Clock } from '../lib/clock.ts'
 import { newId } from '../lib/ids.ts'
-import type { Turns } from '../lib/turns.ts'
+import type { Locks } from '../lib/locks.ts'
 
 /** What one process holds for all tenants. */
 export interface Platform {
@@ -36,7 +36,7 @@ export interface Platform {
   billing?: { payments: Payments; plans: Plans }
   /** Absent where metrics are off. */
   metrics?: Metrics
-  turns: Turns
+  locks: Locks
 }
 
 /** Where a piece of work came from, for its events. */

@@ -1,4 +1,4 @@
-import { continueCascades } from '@grantline/platform/services/cascade'
+import { continueCascades } from '@grantline/platform/services/cascades/cascade'
 import { tenantJob } from '../job.ts'
 
 /** Carries a tenant's revocations down to the rows below them. */

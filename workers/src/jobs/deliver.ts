@@ -1,4 +1,4 @@
-import { sendDueDeliveries } from '@grantline/platform/services/delivery-attempts'
+import { sendDueDeliveries } from '@grantline/platform/services/deliveries/attempts'
 import { tenantJob } from '../job.ts'
 
 /**

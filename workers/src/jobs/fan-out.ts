@@ -1,4 +1,4 @@
-import { fanOutEvents } from '@grantline/platform/services/webhook-messages'
+import { fanOutEvents } from '@grantline/platform/services/deliveries/webhook-messages'
 import { tenantJob } from '../job.ts'
 
 /** Makes deliveries of a tenant's new events. */

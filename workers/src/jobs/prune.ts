@@ -1,4 +1,4 @@
-import { prune as removeDeadRows } from '@grantline/platform/services/pruning'
+import { prune as removeDeadRows } from '@grantline/platform/services/upkeep/pruning'
 import { scheduledJob } from '../job.ts'
 
 export const prune = scheduledJob('prune', 10 * 60, async (platform, stopping) => {

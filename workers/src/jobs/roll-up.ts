@@ -1,4 +1,4 @@
-import { rollUpUsage } from '@grantline/platform/services/billing/roll-up'
+import { rollUpUsage } from '@grantline/platform/services/upkeep/usage-roll-up'
 import { scheduledJob } from '../job.ts'
 
 /** Every minute, so that an hour's usage reaches Stripe well before its invoice closes. */

@@ -1,4 +1,4 @@
-import { requestDueWork } from '@grantline/platform/services/due-work'
+import { requestDueWork } from '@grantline/platform/services/upkeep/due-work'
 import { scheduledJob } from '../job.ts'
 
 /** Starts retries when their time has come, and queues again whatever Redis has lost. */

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { mongo } from 'mongoose'
-import { isDuplicateKey } from '../mongo-errors.ts'
+import { isDuplicateKey } from '../core/mongo-errors.ts'
 
 const LAPSES_MS = 10_000
 const RENEW_MS = 2000

@@ -8,34 +8,34 @@ import { requestAddressChange } from '../../services/accounts/addresses.ts'
 import { factorsOf, renewRecoveryCodes } from '../../services/accounts/factors.ts'
 import { identitiesOf } from '../../services/accounts/identities.ts'
 import { changePassword } from '../../services/accounts/passwords.ts'
+import { displayNameOf } from '../../services/accounts/providers.ts'
 import {
   deleteOwnAccount,
   disconnectOwnIdentity,
   removeOwnFactor,
   tenantHolding,
 } from '../../services/accounts/self-service.ts'
-import { brandOf } from '../../services/branding.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { displayNameOf } from '../../services/providers.ts'
-import { found } from '../../services/revisions.ts'
-import { type SignedIn, startSession } from '../../services/sessions.ts'
-import {
-  type ChangeForm,
-  changeEmailPage,
-  changePasswordPage,
-  confirmationPage,
-  lastOwnerPage,
-} from '../pages/account/changes.ts'
-import { recoveryCodesPage } from '../pages/factors.ts'
-import { readDecision } from '../pages/forms.ts'
-import { type Page, sendPage } from '../pages/layout.ts'
-import { noticePage } from '../pages/parts.ts'
+import { found } from '../../services/rows/revisions.ts'
+import { type SignedIn, startSession } from '../../services/sign-in/sessions.ts'
+import { brandOf } from '../../services/tenants/branding.ts'
 import { clearSessionCookies, formToken } from '../plugins/cookies.ts'
 import { formOf, queryOf } from '../plugins/forms.ts'
 import { tenantOf } from '../request-state.ts'
 import { requireSignIn } from './account.ts'
 import { accountUrl, keepSession, problemFor, typed } from './browser.ts'
 import { pageRoute } from './page-route.ts'
+import {
+  type ChangeForm,
+  changeEmailPage,
+  changePasswordPage,
+  confirmationPage,
+  lastOwnerPage,
+} from './views/account/changes.ts'
+import { recoveryCodesPage } from './views/factors.ts'
+import { readDecision } from './views/forms.ts'
+import { type Page, sendPage } from './views/layout.ts'
+import { noticePage } from './views/parts.ts'
 
 interface Visit extends SignedIn {
   context: TenantContext

@@ -7,11 +7,14 @@ import { DAY } from '../../lib/clock.ts'
 import { deviceOf } from '../../lib/devices.ts'
 import { newSecret } from '../../lib/secrets.ts'
 import type { Browser } from '../../protocol/sign-in/conversation.ts'
-import { INTERACTION_SECONDS, type NewInteraction, startInteraction } from '../../services/interactions.ts'
-import { findSession, type SignedIn } from '../../services/sessions.ts'
-import { browserMarkOf } from '../../services/sign-in.ts'
-import { lifetimesOf } from '../../services/tenants.ts'
-import { problemText } from '../pages/wording.ts'
+import {
+  INTERACTION_SECONDS,
+  type NewInteraction,
+  startInteraction,
+} from '../../services/sign-in/interactions.ts'
+import { browserMarkOf } from '../../services/sign-in/password.ts'
+import { findSession, type SignedIn } from '../../services/sign-in/sessions.ts'
+import { lifetimesOf } from '../../services/tenants/tenants.ts'
 import {
   browserMarkCookie,
   formCookie,
@@ -23,6 +26,7 @@ import {
 import { formOf } from '../plugins/forms.ts'
 import { noteRefusal } from '../plugins/refusals.ts'
 import { tenantOf } from '../request-state.ts'
+import { problemText } from './views/wording.ts'
 
 // What the hosted pages know of the browser that they are talking to, and what they leave with it.
 

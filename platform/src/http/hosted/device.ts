@@ -9,16 +9,16 @@ import {
   findDevice,
   rejectDevice,
 } from '../../protocol/device/verification.ts'
-import { scopesOf } from '../../services/scopes.ts'
-import { confirmDevicePage, deviceAnsweredPage, userCodePage } from '../pages/device.ts'
-import { readDecision } from '../pages/forms.ts'
-import { sendPage } from '../pages/layout.ts'
+import { scopesOf } from '../../services/access/scopes.ts'
 import { formToken } from '../plugins/cookies.ts'
 import { formOf, parametersOf, queryOf } from '../plugins/forms.ts'
 import { tenantOf } from '../request-state.ts'
 import { requireSignIn } from './account.ts'
 import { browserOf, problemFor, sendOnErrand } from './browser.ts'
 import { pageRoute } from './page-route.ts'
+import { confirmDevicePage, deviceAnsweredPage, userCodePage } from './views/device.ts'
+import { readDecision } from './views/forms.ts'
+import { sendPage } from './views/layout.ts'
 
 async function answerCode(request: FastifyRequest, reply: FastifyReply, code: string, page: string) {
   const context = tenantOf(request)

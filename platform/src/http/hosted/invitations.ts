@@ -2,14 +2,14 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { BUILT_IN_SLUG, PATHS } from '../../contracts/addresses.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { withQuery } from '../../lib/uris.ts'
-import { acceptInvitation, createInvitedAccount, openInvitation } from '../../services/invitations.ts'
-import { sendPage } from '../pages/layout.ts'
-import { invitationPage } from '../pages/links.ts'
+import { acceptInvitation, createInvitedAccount, openInvitation } from '../../services/members/invitations.ts'
 import { queryOf } from '../plugins/forms.ts'
 import { tenantOf } from '../request-state.ts'
 import { browserOf, problemFor, sendOnErrand, typed, visitorToken } from './browser.ts'
 import { signInAs } from './links.ts'
 import { pageRoute } from './page-route.ts'
+import { sendPage } from './views/layout.ts'
+import { invitationPage } from './views/links.ts'
 
 async function serve(request: FastifyRequest, reply: FastifyReply) {
   const accounts = tenantOf(request)

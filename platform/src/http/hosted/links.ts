@@ -8,11 +8,9 @@ import { resume } from '../../protocol/sign-in/conversation.ts'
 import { accept } from '../../protocol/sign-in/proofs.ts'
 import { verifyAddress } from '../../services/accounts/addresses.ts'
 import { resetPassword } from '../../services/accounts/passwords.ts'
-import { requireInteraction, startInteraction } from '../../services/interactions.ts'
-import { findLink, recipientOf, userOfLink } from '../../services/links.ts'
-import { checkPassword } from '../../services/sign-in.ts'
-import { sendPage } from '../pages/layout.ts'
-import { LINK_OUTCOMES, type LinkOutcome, outcomePage, resetPage, verifyPage } from '../pages/links.ts'
+import { findLink, recipientOf, userOfLink } from '../../services/deliveries/links.ts'
+import { requireInteraction, startInteraction } from '../../services/sign-in/interactions.ts'
+import { checkPassword } from '../../services/sign-in/password.ts'
 import { browserMarkCookie } from '../plugins/cookies.ts'
 import { queryOf } from '../plugins/forms.ts'
 import { tenantOf } from '../request-state.ts'
@@ -27,8 +25,10 @@ import {
   typed,
   visitorToken,
 } from './browser.ts'
+import { moveOn } from './conversations.ts'
 import { pageRoute } from './page-route.ts'
-import { moveOn } from './turns.ts'
+import { sendPage } from './views/layout.ts'
+import { LINK_OUTCOMES, type LinkOutcome, outcomePage, resetPage, verifyPage } from './views/links.ts'
 
 interface Opened {
   link: Link

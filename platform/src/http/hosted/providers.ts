@@ -4,13 +4,13 @@ import { Refusal } from '../../contracts/errors/refusal.ts'
 import { type Conversation, demandIn } from '../../protocol/sign-in/conversation.ts'
 import { returnFromProvider } from '../../protocol/sign-in/proofs.ts'
 import { dueQuestion } from '../../protocol/sign-in/steps.ts'
+import { activeProviders } from '../../services/accounts/providers.ts'
 import { startVisit } from '../../services/accounts/upstream.ts'
-import { activeProviders } from '../../services/providers.ts'
 import { parametersOf } from '../plugins/forms.ts'
 import { tenantOf } from '../request-state.ts'
 import { interactionUrl } from './browser.ts'
+import { conversing, moveOn, showProblem } from './conversations.ts'
 import { pageRoute } from './page-route.ts'
-import { conversing, moveOn, showProblem } from './turns.ts'
 
 type Request = FastifyRequest<{ Params: { id: string; name: string } }>
 

@@ -5,23 +5,27 @@ import type { Provider } from '../../data/providers.ts'
 import type { Destination } from '../../protocol/authorize/destination.ts'
 import { type Conversation, demandIn } from '../../protocol/sign-in/conversation.ts'
 import type { Question } from '../../protocol/sign-in/steps.ts'
+import { scopesOf } from '../../services/access/scopes.ts'
 import { notedAddress, notedMail } from '../../services/accounts/inbox.ts'
 import { creationOptions, requestOptions } from '../../services/accounts/passkeys.ts'
+import { activeProviders, displayNameOf } from '../../services/accounts/providers.ts'
 import { draftSeed } from '../../services/accounts/totp.ts'
-import { brandOf } from '../../services/branding.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { featuresOf, offersRegistration } from '../../services/features.ts'
-import { activeProviders, displayNameOf } from '../../services/providers.ts'
-import { scopesOf } from '../../services/scopes.ts'
-import { chooseAccountPage, consentPage } from '../pages/consent.ts'
+import { brandOf } from '../../services/tenants/branding.ts'
+import { featuresOf, offersRegistration } from '../../services/tenants/features.ts'
+import { formToken, interactionCookie } from '../plugins/cookies.ts'
+import { formOf, parametersOf } from '../plugins/forms.ts'
+import { tenantOf } from '../request-state.ts'
+import { accountUrl, interactionUrl } from './browser.ts'
+import { chooseAccountPage, consentPage } from './views/consent.ts'
 import {
   connectPage,
   enrolPasskeyPage,
   enrolTotpPage,
   recoveryCodePage,
   secondFactorPage,
-} from '../pages/factors.ts'
-import type { Page } from '../pages/layout.ts'
+} from './views/factors.ts'
+import type { Page } from './views/layout.ts'
 import {
   confirmIdentityPage,
   forgotPage,
@@ -30,11 +34,7 @@ import {
   registrationPage,
   type SignInForm,
   signInPage,
-} from '../pages/sign-in.ts'
-import { formToken, interactionCookie } from '../plugins/cookies.ts'
-import { formOf, parametersOf } from '../plugins/forms.ts'
-import { tenantOf } from '../request-state.ts'
-import { accountUrl, interactionUrl } from './browser.ts'
+} from './views/sign-in.ts'
 
 /** A question that is due, or a page that may be opened at any step since it leads past none. */
 export type Shown = Question | { name: 'forgot' | 'inbox' }

@@ -10,16 +10,16 @@ import {
 } from '../../contracts/applications.ts'
 import { ListQuery, PageOf } from '../../contracts/shapes.ts'
 import type { Application as ApplicationRow } from '../../data/applications.ts'
-import { pageInMemory } from '../../data/pages.ts'
+import { pageInMemory } from '../../data/core/paging.ts'
 import {
   createApplication,
   deleteApplication,
   getApplication,
   revokeApplication,
   updateApplication,
-} from '../../services/applications.ts'
-import { addSecret, retireSecret } from '../../services/client-secrets.ts'
-import { fingerprintOfSecret } from '../../services/secret-hashes.ts'
+} from '../../services/applications/applications.ts'
+import { addSecret, retireSecret } from '../../services/applications/client-secrets.ts'
+import { fingerprintOfSecret } from '../../services/applications/secret-hashes.ts'
 import { managed } from './access.ts'
 import {
   type Api,

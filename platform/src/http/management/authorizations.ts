@@ -5,7 +5,7 @@ import {
   getAuthorization,
   listAuthorizations,
   revokeAuthorization,
-} from '../../services/authorizations.ts'
+} from '../../services/access/authorizations.ts'
 import { managed } from './access.ts'
 import { type Api, operationsOf, Params, TENANT } from './operation.ts'
 

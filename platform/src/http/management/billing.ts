@@ -1,7 +1,7 @@
 import { Billing, PlanChoice, StripePage, Usage } from '../../contracts/billing.ts'
 import { changePlan, openPortal, readBilling, startCheckout } from '../../services/billing/purchases.ts'
 import { receiveStripeEvent } from '../../services/billing/subscriptions.ts'
-import { readUsage } from '../../services/billing/usage.ts'
+import { readUsage } from '../../services/usage/usage.ts'
 import { traceOf } from '../request-state.ts'
 import { managed } from './access.ts'
 import { type Api, operationsOf, Params, TENANT } from './operation.ts'

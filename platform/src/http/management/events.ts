@@ -1,8 +1,8 @@
 import { Event, EventQuery } from '../../contracts/events.ts'
 import { PageOf } from '../../contracts/shapes.ts'
 import { Stats, StatsQuery } from '../../contracts/stats.ts'
-import { listEvents } from '../../services/events.ts'
-import { readStats } from '../../services/stats.ts'
+import { listEvents } from '../../services/events/events.ts'
+import { readStats } from '../../services/usage/stats.ts'
 import { managed } from './access.ts'
 import { type Api, operationsOf, Params, TENANT } from './operation.ts'
 

@@ -1,5 +1,5 @@
 import { Features } from '../../contracts/features.ts'
-import { featuresOf } from '../../services/features.ts'
+import { featuresOf } from '../../services/tenants/features.ts'
 import { type Api, operationsOf } from './operation.ts'
 
 const operation = operationsOf('Platform')

@@ -6,7 +6,7 @@ import { Import, ImportProblem, ImportQuery, SecretHashes, UserExport } from '..
 import { LIMITS } from '../../contracts/limits.ts'
 import { ListQuery, PageOf } from '../../contracts/shapes.ts'
 import { validate } from '../../contracts/validation.ts'
-import { exportSecretHashes, exportUsers } from '../../services/exports.ts'
+import { exportSecretHashes, exportUsers } from '../../services/imports/exports.ts'
 import { deleteImport, getImport, importTooLarge, uploadImport } from '../../services/imports/staging.ts'
 import { managed } from './access.ts'
 import { type Api, Deleted, operationsOf, Params, TENANT } from './operation.ts'

@@ -1,7 +1,7 @@
 import { Key, KeyRotation } from '../../contracts/keys.ts'
 import { ListQuery, PageOf } from '../../contracts/shapes.ts'
-import { rotateKeys } from '../../services/key-rotation.ts'
-import { listKeys } from '../../services/keys.ts'
+import { listKeys } from '../../services/keys/keys.ts'
+import { rotateKeys } from '../../services/keys/rotation.ts'
 import { managed } from './access.ts'
 import { type Api, operationsOf, Params, TENANT } from './operation.ts'
 

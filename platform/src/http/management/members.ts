@@ -1,9 +1,9 @@
 import { Invitation, Member, MemberPatch, NewInvitation } from '../../contracts/members.ts'
 import { ListQuery, PageOf } from '../../contracts/shapes.ts'
-import { pageInMemory } from '../../data/pages.ts'
+import { pageInMemory } from '../../data/core/paging.ts'
 import { enterTenant } from '../../protocol/management-access.ts'
-import { invite, withdrawInvitation } from '../../services/invitations.ts'
-import { getMember, listMembers, removeMember, setMemberRole } from '../../services/members.ts'
+import { invite, withdrawInvitation } from '../../services/members/invitations.ts'
+import { getMember, listMembers, removeMember, setMemberRole } from '../../services/members/members.ts'
 import { callerOf, managed } from './access.ts'
 import {
   type Api,

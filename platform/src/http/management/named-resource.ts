@@ -1,10 +1,10 @@
 import type { Static, TSchema } from 'typebox'
 import { ListQuery, PageOf } from '../../contracts/shapes.ts'
-import type { Repository } from '../../data/repository.ts'
-import type { RevisedRow } from '../../data/table.ts'
+import type { Repository } from '../../data/core/repository.ts'
+import type { RevisedRow } from '../../data/core/table.ts'
 import type { TenantStore } from '../../data/tenant-store.ts'
 import type { TenantContext } from '../../services/context.ts'
-import type { Precondition } from '../../services/revisions.ts'
+import type { Precondition } from '../../services/rows/revisions.ts'
 import { managed } from './access.ts'
 import {
   type Api,

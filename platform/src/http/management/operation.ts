@@ -11,8 +11,8 @@ import type {
 import Type, { type TSchema } from 'typebox'
 import { scopeOfLevel } from '../../contracts/levels.ts'
 import { Problem } from '../../contracts/problem.ts'
-import type { RevisedRow } from '../../data/table.ts'
-import { type Precondition, versionOf } from '../../services/revisions.ts'
+import type { RevisedRow } from '../../data/core/table.ts'
+import { type Precondition, versionOf } from '../../services/rows/revisions.ts'
 import type { Access } from '../request-state.ts'
 
 export type Api = FastifyInstance<

@@ -8,7 +8,7 @@ import {
   getProvider,
   redirectUriOf,
   updateProvider,
-} from '../../services/providers.ts'
+} from '../../services/accounts/providers.ts'
 import { namedResourceRoutes } from './named-resource.ts'
 
 export const providerRoutes = namedResourceRoutes({

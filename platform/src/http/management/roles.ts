@@ -1,5 +1,5 @@
 import { NewRole, Role, RolePatch } from '../../contracts/roles.ts'
-import { createRole, deleteRole, getRole, updateRole, withScopeNames } from '../../services/roles.ts'
+import { createRole, deleteRole, getRole, updateRole, withScopeNames } from '../../services/access/roles.ts'
 import { namedResourceRoutes } from './named-resource.ts'
 
 export const roleRoutes = namedResourceRoutes({

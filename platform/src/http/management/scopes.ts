@@ -1,5 +1,5 @@
 import { NewScope, Scope, ScopePatch } from '../../contracts/scopes.ts'
-import { createScope, deleteScope, getScope, updateScope } from '../../services/scopes.ts'
+import { createScope, deleteScope, getScope, updateScope } from '../../services/access/scopes.ts'
 import { namedResourceRoutes } from './named-resource.ts'
 
 export const scopeRoutes = namedResourceRoutes({

@@ -1,6 +1,6 @@
 import { PageOf } from '../../contracts/shapes.ts'
 import { Token, TokenQuery } from '../../contracts/tokens.ts'
-import { getToken, listTokens, revokeToken } from '../../services/tokens.ts'
+import { getToken, listTokens, revokeToken } from '../../services/access/tokens.ts'
 import { managed } from './access.ts'
 import { type Api, operationsOf, Params, TENANT } from './operation.ts'
 

@@ -10,7 +10,7 @@ import {
   listUsers,
   revokeUser,
   updateUser,
-} from '../../services/users.ts'
+} from '../../services/users/users.ts'
 import { managed } from './access.ts'
 import {
   type Api,

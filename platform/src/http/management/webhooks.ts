@@ -8,8 +8,8 @@ import {
   WebhookWithSecret,
 } from '../../contracts/webhooks.ts'
 import type { Delivery as DeliveryRow } from '../../data/deliveries.ts'
-import { getDelivery } from '../../services/deliveries.ts'
-import { redeliver } from '../../services/redelivery.ts'
+import { getDelivery } from '../../services/deliveries/deliveries.ts'
+import { redeliver } from '../../services/deliveries/redelivery.ts'
 import {
   createWebhook,
   deleteWebhook,
@@ -17,7 +17,7 @@ import {
   rotateWebhookSecret,
   testWebhook,
   updateWebhook,
-} from '../../services/webhooks.ts'
+} from '../../services/deliveries/webhooks.ts'
 import { managed } from './access.ts'
 import {
   type Api,

@@ -5,14 +5,14 @@ import { withQuery } from '../../lib/uris.ts'
 import { authorize } from '../../protocol/authorize/authorize.ts'
 import type { AuthorizationResponse } from '../../protocol/authorize/destination.ts'
 import { enter } from '../hosted/browser.ts'
-import { sendPage } from '../pages/layout.ts'
-import { relayPage } from '../pages/relay.ts'
+import { sendPage } from '../hosted/views/layout.ts'
+import { relayPage } from '../hosted/views/relay.ts'
 import { sessionCookie } from '../plugins/cookies.ts'
 import { parametersOf } from '../plugins/forms.ts'
 import { noteRefusal } from '../plugins/refusals.ts'
 import { tenantOf } from '../request-state.ts'
+import { limitNewDocuments } from './client-registration.ts'
 import { frontChannelEndpoint } from './front-channel.ts'
-import { limitNewDocuments } from './registration.ts'
 
 export async function sendToClient(
   request: FastifyRequest,

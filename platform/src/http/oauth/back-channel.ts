@@ -26,7 +26,7 @@ import { allowOriginOrSayWhy, answerPreflight } from '../plugins/cross-origin-ca
 import { clientRequestOf, FORM } from '../plugins/forms.ts'
 import { noteRefusal } from '../plugins/refusals.ts'
 import { tenantOf } from '../request-state.ts'
-import { limitNewDocuments } from './registration.ts'
+import { limitNewDocuments } from './client-registration.ts'
 import { Empty, protocolSchema } from './schemas.ts'
 
 /** RFC 6749 §5.2 refuses multiple credentials, and Node would quietly keep the first header. */

@@ -4,12 +4,12 @@ import { Refusal } from '../../contracts/errors/refusal.ts'
 import { LogoutParameters } from '../../contracts/oauth.ts'
 import { type LogoutRequest, mustConfirm, readLogoutRequest, signOut } from '../../protocol/end-session.ts'
 import { Parameters } from '../../protocol/parameters.ts'
-import { brandOf } from '../../services/branding.ts'
-import { findSession, type SignedIn } from '../../services/sessions.ts'
+import { findSession, type SignedIn } from '../../services/sign-in/sessions.ts'
+import { brandOf } from '../../services/tenants/branding.ts'
 import { pageRoute } from '../hosted/page-route.ts'
-import { readDecision } from '../pages/forms.ts'
-import { sendPage } from '../pages/layout.ts'
-import { confirmSignOutPage, signedOutPage, stillSignedInPage } from '../pages/sign-out.ts'
+import { readDecision } from '../hosted/views/forms.ts'
+import { sendPage } from '../hosted/views/layout.ts'
+import { confirmSignOutPage, signedOutPage, stillSignedInPage } from '../hosted/views/sign-out.ts'
 import {
   clearSessionCookies,
   formToken,

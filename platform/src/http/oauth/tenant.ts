@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { openTenant, settledRevisionOf } from '../../services/tenants.ts'
+import { openTenant, settledRevisionOf } from '../../services/tenants/tenants.ts'
 import { traceOf } from '../request-state.ts'
 
 /** Gives each request under an issuer its tenant, with one read that also vouches for the tenant's applications. */

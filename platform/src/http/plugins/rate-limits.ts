@@ -4,8 +4,8 @@ import type { ErrorId } from '../../contracts/errors/catalogue.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { HOUR, MINUTE } from '../../lib/clock.ts'
 import { addressGroup } from '../../lib/network-address.ts'
-import { planOf } from '../../services/billing/plans.ts'
 import type { Admission, TenantContext } from '../../services/context.ts'
+import { planOf } from '../../services/usage/plans.ts'
 import { lastKnownCount, storeOn } from './rate-limit-store.ts'
 
 /** Requests from one network address. `anonymous` are all that prove no client, token or user. */

@@ -1,9 +1,9 @@
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { Consent } from '../../data/authorizations.ts'
-import { covers } from '../../services/authorizations.ts'
+import { covers } from '../../services/access/authorizations.ts'
+import { scopesAllowedTo } from '../../services/access/roles.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { scopesAllowedTo } from '../../services/roles.ts'
-import type { SignedIn } from '../../services/sessions.ts'
+import type { SignedIn } from '../../services/sign-in/sessions.ts'
 import type { AuthorizationRequest } from './request.ts'
 
 /** With no consent at hand, one is stored as the code is issued. */

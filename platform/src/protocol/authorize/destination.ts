@@ -1,12 +1,12 @@
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { Application } from '../../data/applications.ts'
 import { quote } from '../../lib/text.ts'
+import { asPermitted } from '../../services/applications/client-registration.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { asPermitted } from '../../services/self-registration.ts'
+import { clientByDocument } from '../client-registration/document.ts'
 import { errorResponse, refusalForFault } from '../error-response.ts'
 import { type Parameters, stateRefusal } from '../parameters.ts'
 import { requireRegistered } from '../registered-uris.ts'
-import { clientByDocument } from '../registration/document.ts'
 
 /** Where an authorization response may go. */
 export interface Destination {

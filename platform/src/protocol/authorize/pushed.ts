@@ -2,7 +2,7 @@ import { Refusal } from '../../contracts/errors/refusal.ts'
 import { addSeconds } from '../../lib/clock.ts'
 import { newSecret, sha256 } from '../../lib/secrets.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { INTERACTION_SECONDS } from '../../services/interactions.ts'
+import { INTERACTION_SECONDS } from '../../services/sign-in/interactions.ts'
 import { Parameters } from '../parameters.ts'
 
 // RFC 9126. A request can be opened, and reloaded, for a short while. It is spent by its one code.

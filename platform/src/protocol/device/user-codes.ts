@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto'
 import { keyedHash } from '../../lib/secrets.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { refreshSecretOf } from '../../services/tenants.ts'
+import { refreshSecretOf } from '../../services/tenants/tenants.ts'
 
 // RFC 8628 §6.1: no vowels, so no words, and nothing that looks like something else.
 const ALPHABET = 'BCDFGHJKLMNPQRSTVWXZ'

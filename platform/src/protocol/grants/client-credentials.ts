@@ -4,8 +4,8 @@ import type { TokenResponse } from '../../contracts/oauth.ts'
 import { isBuiltInScope } from '../../contracts/scopes.ts'
 import type { Application } from '../../data/applications.ts'
 import { quote } from '../../lib/text.ts'
+import { type ScopesByName, scopesOf } from '../../services/access/scopes.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { type ScopesByName, scopesOf } from '../../services/scopes.ts'
 import {
   narrowResources,
   requestedScopes,

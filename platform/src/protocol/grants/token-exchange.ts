@@ -4,10 +4,10 @@ import type { Application } from '../../data/applications.ts'
 import type { Lineage, Token } from '../../data/tokens.ts'
 import type { User } from '../../data/users.ts'
 import { quote } from '../../lib/text.ts'
+import { scopesAllowedTo } from '../../services/access/roles.ts'
+import { type ScopesByName, scopesOf } from '../../services/access/scopes.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { type Ancestors, readAncestors } from '../../services/lineage.ts'
-import { scopesAllowedTo } from '../../services/roles.ts'
-import { type ScopesByName, scopesOf } from '../../services/scopes.ts'
+import { type Ancestors, readAncestors } from '../../services/revocation/lineage.ts'
 import { invalidParameter, type Parameters } from '../parameters.ts'
 import {
   isPermittedScope,

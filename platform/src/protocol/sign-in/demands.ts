@@ -4,8 +4,8 @@ import type { Errand, Progress } from '../../data/interactions.ts'
 import { MINUTE } from '../../lib/clock.ts'
 import { hasSecondFactor } from '../../services/accounts/factors.ts'
 import type { TenantContext } from '../../services/context.ts'
-import type { Proof, SignedIn } from '../../services/sessions.ts'
-import { settingsOf } from '../../services/tenants.ts'
+import type { Proof, SignedIn } from '../../services/sign-in/sessions.ts'
+import { settingsOf } from '../../services/tenants/tenants.ts'
 
 /** How long a sign-in is good for a sensitive change, and a first factor for going on to the second. */
 export const FRESH_SECONDS = 10 * MINUTE

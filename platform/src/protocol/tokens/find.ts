@@ -1,7 +1,7 @@
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { Token } from '../../data/tokens.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { type Ancestors, readAncestors } from '../../services/lineage.ts'
+import { type Ancestors, readAncestors } from '../../services/revocation/lineage.ts'
 import type { ClientRequest } from '../client-auth/credentials.ts'
 import { type Presented, requirePossession } from '../dpop.ts'
 import { genuineClaims } from './jwt.ts'

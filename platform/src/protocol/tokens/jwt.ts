@@ -1,7 +1,7 @@
 import { decodeJwt, errors, type JWTPayload, jwtVerify } from 'jose'
 import { SIGNING_ALGORITHMS } from '../../lib/jws.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { keyRingOf } from '../../services/keys.ts'
+import { keyRingOf } from '../../services/keys/keys.ts'
 
 export const JWT_TYPES = { access_token: 'at+jwt', id_token: 'JWT' } as const
 

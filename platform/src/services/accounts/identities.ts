@@ -10,11 +10,11 @@ import { withoutUnset } from '../../lib/objects.ts'
 import { sha256 } from '../../lib/secrets.ts'
 import { clip } from '../../lib/text.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events.ts'
-import { notify } from '../mail.ts'
-import { providersOf } from '../providers.ts'
-import { found } from '../revisions.ts'
-import { changeUser, stillProven } from '../user-changes.ts'
+import { notify } from '../deliveries/mail.ts'
+import { recordEvent } from '../events/events.ts'
+import { found } from '../rows/revisions.ts'
+import { changeUser, stillProven } from '../users/changes.ts'
+import { providersOf } from './providers.ts'
 
 /** Those whose provider still exists. */
 export async function identitiesOf(context: TenantContext, { identities = [] }: User) {

@@ -2,8 +2,8 @@ import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { Interaction, Mailed } from '../../data/interactions.ts'
 import { emailFault, normaliseEmail } from '../../lib/email.ts'
 import type { TenantContext } from '../context.ts'
-import { queueMail, throttleMail } from '../mail.ts'
-import { accountByEmail } from '../sign-up.ts'
+import { queueMail, throttleMail } from '../deliveries/mail.ts'
+import { accountByEmail } from '../installation/tenant-sign-up.ts'
 import { requestPasswordReset } from './passwords.ts'
 
 // A sign-in remembers the address that was typed into it, so that no URL has to carry one.

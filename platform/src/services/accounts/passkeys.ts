@@ -8,10 +8,10 @@ import { newId } from '../../lib/ids.ts'
 import { withoutUnset } from '../../lib/objects.ts'
 import { keyedHash, newSecret } from '../../lib/secrets.ts'
 import { clip } from '../../lib/text.ts'
-import { brandOf } from '../branding.ts'
 import type { TenantContext } from '../context.ts'
-import { refreshSecretOf } from '../tenants.ts'
-import { stillProven } from '../user-changes.ts'
+import { brandOf } from '../tenants/branding.ts'
+import { refreshSecretOf } from '../tenants/tenants.ts'
+import { stillProven } from '../users/changes.ts'
 import { addFactor, type Enrolment } from './factors.ts'
 
 // WebAuthn. Every passkey verifies its user, so it is two factors by itself.

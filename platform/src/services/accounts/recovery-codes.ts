@@ -4,7 +4,7 @@ import type { User } from '../../data/users.ts'
 import { newId } from '../../lib/ids.ts'
 import { sha256 } from '../../lib/secrets.ts'
 import type { TenantContext } from '../context.ts'
-import { throttle } from '../throttles.ts'
+import { throttle } from '../guards/throttles.ts'
 
 // Crockford's base 32. Sixteen characters are 80 bits, too many to find from a hash.
 const ALPHABET = '0123456789abcdefghjkmnpqrstvwxyz'

@@ -3,9 +3,9 @@ import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { Interaction } from '../../data/interactions.ts'
 import type { User } from '../../data/users.ts'
 import { newId } from '../../lib/ids.ts'
-import { brandOf } from '../branding.ts'
 import type { TenantContext } from '../context.ts'
-import { throttle } from '../throttles.ts'
+import { throttle } from '../guards/throttles.ts'
+import { brandOf } from '../tenants/branding.ts'
 import { addFactor, type Enrolment } from './factors.ts'
 
 // RFC 6238, with the parameters that every authenticator has: SHA-1, six digits, 30 seconds.

@@ -2,10 +2,10 @@ import { Refusal } from '../../contracts/errors/refusal.ts'
 import { QUOTAS, type Quota } from '../../contracts/plans.ts'
 import { DAY, dayOf } from '../../lib/clock.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events.ts'
-import { notifyOwners } from '../mail.ts'
-import { planOf } from './plans.ts'
-import { isBilledBeyond, readUsage } from './usage.ts'
+import { notifyOwners } from '../deliveries/mail.ts'
+import { recordEvent } from '../events/events.ts'
+import { planOf } from '../usage/plans.ts'
+import { isBilledBeyond, readUsage } from '../usage/usage.ts'
 
 const NOUNS: Record<Quota, string> = {
   activeUsers: 'active users a month',

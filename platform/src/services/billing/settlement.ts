@@ -3,7 +3,7 @@ import { METERS } from '../../contracts/plans.ts'
 import type { UsageHour } from '../../data/usage.ts'
 import { addSeconds, DAY, earliest, HOUR } from '../../lib/clock.ts'
 import type { TenantContext } from '../context.ts'
-import { closeHours } from './ledger.ts'
+import { closeHours } from '../usage/ledger.ts'
 import { billingOf, RETRY_SECONDS, syncSubscription } from './subscriptions.ts'
 
 const HOURS_PER_SLICE = 24

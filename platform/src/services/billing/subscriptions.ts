@@ -5,9 +5,9 @@ import type { LiveSubscription } from '../../gateways/stripe/payments.ts'
 import { addSeconds, DAY, MINUTE } from '../../lib/clock.ts'
 import { withoutUnset } from '../../lib/objects.ts'
 import { contextOf, type Platform, type TenantContext, type Trace } from '../context.ts'
-import { recordEvent } from '../events.ts'
-import { notifyOwners } from '../mail.ts'
-import { isPaidUp } from './plans.ts'
+import { notifyOwners } from '../deliveries/mail.ts'
+import { recordEvent } from '../events/events.ts'
+import { isPaidUp } from '../usage/plans.ts'
 
 const GRACE_SECONDS = 7 * DAY
 export const RETRY_SECONDS = 2 * MINUTE

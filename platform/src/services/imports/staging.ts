@@ -6,8 +6,8 @@ import { addSeconds, DAY, HOUR } from '../../lib/clock.ts'
 import { newId } from '../../lib/ids.ts'
 import { requireRoom } from '../billing/quotas.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events.ts'
-import { found } from '../revisions.ts'
+import { recordEvent } from '../events/events.ts'
+import { found } from '../rows/revisions.ts'
 
 // A file holds password hashes, so it waits for its job encrypted, and goes as soon as that has finished.
 
@@ -92,7 +92,7 @@ export async function uploadImport(
 ): Promise<Import> {
   const { platform, store, tenant } = context
   if (!query.dryRun) await requireRoom(context, 'activeUsers')
-  const begun = await context.platform.turns.take(`${tenant.id} imports`, () => beginImport(context, query))
+  const begun = await context.platform.locks.hold(`${tenant.id} imports`, () => beginImport(context, query))
   try {
     const size = await stageFile(context, begun, body)
     const queued = found(

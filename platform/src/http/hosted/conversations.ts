@@ -1,0 +1,74 @@
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { type Conversation, resume } from '../../protocol/sign-in/conversation.ts'
+import { advance, type Decision, type Turn } from '../../protocol/sign-in/steps.ts'
+import { requireInteraction } from '../../services/sign-in/interactions.ts'
+import { sendToClient } from '../oauth/authorize.ts'
+import { interactionCookie, requireFormToken } from '../plugins/cookies.ts'
+import { tenantOf } from '../request-state.ts'
+import { browserOf, interactionUrl, keepSession, problemFor } from './browser.ts'
+import { pageOf, type Shown } from './questions.ts'
+import { sendPage } from './views/layout.ts'
+import { rememberApplication } from './ways-on.ts'
+
+export type InteractionRequest = FastifyRequest<{ Params: { id: string } }>
+
+/** Makes the handler of a route under an interaction's address. `serve` runs only for the browser that began it. */
+export function conversing<Request extends InteractionRequest>(
+  serve: (request: Request, reply: FastifyReply, conversation: Conversation) => Promise<unknown>,
+) {
+  return async (request: Request, reply: FastifyReply) => {
+    const context = tenantOf(request)
+    const { id } = request.params as { id: string }
+    const secret = interactionCookie(request, id).read() ?? ''
+    const [interaction, browser] = await Promise.all([
+      requireInteraction(context, id, secret),
+      browserOf(request),
+    ])
+    if (request.method === 'POST') requireFormToken(request, secret)
+    const conversation = await resume(context, interaction, browser)
+    return conversation.kind === 'response'
+      ? leave(reply, id, conversation)
+      : serve(request, reply, conversation)
+  }
+}
+
+function leave(reply: FastifyReply, id: string, turn: Exclude<Turn, { kind: 'question' }>) {
+  interactionCookie(reply.request, id).clear(reply)
+  return turn.kind === 'return' ? reply.redirect(turn.to, 303) : sendToClient(reply.request, reply, turn)
+}
+
+/** Leaves for the client, or for the page of the next question, so that a reload posts nothing twice. */
+export async function moveOn(reply: FastifyReply, conversation: Conversation, decision?: Decision) {
+  const { id } = conversation.interaction
+  keepSession(reply, conversation.signedIn)
+  const turn = await advance(tenantOf(reply.request), conversation, decision)
+  return turn.kind === 'question'
+    ? reply.redirect(interactionUrl(reply.request, id), 303)
+    : leave(reply, id, turn)
+}
+
+/** Shows `page`, or else whatever is due. */
+export async function show(reply: FastifyReply, conversation: Conversation, page?: Shown, problem?: string) {
+  const { request } = reply
+  const turn = page
+    ? ({ kind: 'question', question: page } as const)
+    : await advance(tenantOf(request), conversation)
+  if (turn.kind !== 'question') return leave(reply, conversation.interaction.id, turn)
+  if (conversation.request && request.method === 'GET') rememberApplication(reply, conversation.request)
+  return sendPage(reply, await pageOf(request, conversation, turn.question, problem))
+}
+
+/** Shows the page again with what was wrong, if that is the user's to mend. */
+export async function showProblem(
+  reply: FastifyReply,
+  before: Conversation,
+  error: unknown,
+  page?: Shown,
+  hint?: string,
+) {
+  const problem = await problemFor(reply, error, before.request?.client.clientId)
+  // The attempt may have spent a challenge.
+  const interaction =
+    (await tenantOf(reply.request).store.interactions.get(before.interaction.id)) ?? before.interaction
+  return show(reply, { ...before, interaction }, page, hint ? `${problem} ${hint}` : problem)
+}

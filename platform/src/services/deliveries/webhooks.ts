@@ -1,0 +1,103 @@
+import { requireValid } from '../../contracts/errors/refusal.ts'
+import { LIMITS } from '../../contracts/limits.ts'
+import { validate } from '../../contracts/validation.ts'
+import { NewWebhook, type WebhookSecretRotation } from '../../contracts/webhooks.ts'
+import type { Webhook } from '../../data/webhooks.ts'
+import { addSeconds, DAY } from '../../lib/clock.ts'
+import { derivedId, newId } from '../../lib/ids.ts'
+import { mergePatch, withoutUnset } from '../../lib/objects.ts'
+import type { TenantContext } from '../context.ts'
+import { recordEvent, recordUnannouncedEvent } from '../events/events.ts'
+import { privateAddressFault } from '../guards/private-addresses.ts'
+import { insertWithinLimit } from '../rows/configuration.ts'
+import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
+import { getDelivery, queueDeliveries } from './deliveries.ts'
+import { deliveryOf, newWebhookSecret } from './webhook-messages.ts'
+
+function checkedFields(
+  context: TenantContext,
+  { url, description, eventTypes, status = 'active' }: NewWebhook,
+) {
+  requireValid(privateAddressFault(context, 'url', url))
+  return { url, description, eventTypes, status }
+}
+
+export async function getWebhook(context: TenantContext, id: string): Promise<Webhook> {
+  return found(await context.store.webhooks.get(id), 'webhook', id)
+}
+
+export async function createWebhook(context: TenantContext, input: NewWebhook) {
+  const fields = checkedFields(context, input)
+  const id = newId('webhook')
+  const { secret, sealedSecret } = newWebhookSecret(context, id)
+  const webhook = await insertWithinLimit(
+    context,
+    { rows: context.store.webhooks, noun: 'webhook', limit: LIMITS.webhooksPerTenant },
+    { id, ...fields, sealedSecret, ...firstRevision(context.now()) },
+  )
+  await recordEvent(context, 'webhook.created', { data: { webhookId: id } })
+  return { ...webhook, secret }
+}
+
+export async function updateWebhook(
+  context: TenantContext,
+  id: string,
+  patch: object,
+  precondition: Precondition,
+) {
+  const webhook = await changeRow(
+    () => getWebhook(context, id),
+    precondition,
+    (row) => {
+      const { url, description, eventTypes, status } = row
+      const fields = validate(
+        NewWebhook,
+        mergePatch(withoutUnset({ url, description, eventTypes, status }), patch),
+      )
+      return context.store.webhooks.revise(row, checkedFields(context, fields), context.now())
+    },
+  )
+  await recordEvent(context, 'webhook.updated', { data: { webhookId: id, changed: Object.keys(patch) } })
+  return webhook
+}
+
+export async function rotateWebhookSecret(
+  context: TenantContext,
+  id: string,
+  { overlap = DAY }: WebhookSecretRotation,
+) {
+  const { secret, sealedSecret } = newWebhookSecret(context, id)
+  const previousSignsUntil = addSeconds(context.now(), overlap)
+  const webhook = await changeRow(
+    () => getWebhook(context, id),
+    undefined,
+    (row) =>
+      context.store.webhooks.revise(
+        row,
+        { sealedSecret, previousSealedSecret: row.sealedSecret, previousSignsUntil },
+        context.now(),
+      ),
+  )
+  await recordEvent(context, 'webhook.updated', { data: { webhookId: id, changed: ['secret'] } })
+  return { ...webhook, secret }
+}
+
+export async function deleteWebhook(
+  context: TenantContext,
+  id: string,
+  precondition: Precondition,
+): Promise<void> {
+  const webhook = await getWebhook(context, id)
+  requireVersion(webhook, precondition)
+  await context.store.webhooks.remove(id)
+  await recordEvent(context, 'webhook.deleted', { data: { webhookId: id } })
+}
+
+/** Sends this webhook alone a `webhook.tested` event, whatever types it has asked for. */
+export async function testWebhook(context: TenantContext, id: string) {
+  const webhook = await getWebhook(context, id)
+  const event = await recordUnannouncedEvent(context, 'webhook.tested', { data: { webhookId: id } })
+  const delivery = deliveryOf(context, event, webhook)
+  await queueDeliveries(context, [delivery])
+  return getDelivery(context, derivedId('delivery', delivery.identity))
+}

@@ -1,0 +1,131 @@
+import { CATALOGUE } from '../../contracts/errors/catalogue.ts'
+import type { Refusal } from '../../contracts/errors/refusal.ts'
+import type { EventType } from '../../contracts/events.ts'
+import { LIMITS } from '../../contracts/limits.ts'
+import type { Page, PageRequest } from '../../data/core/paging.ts'
+import type { Event } from '../../data/events.ts'
+import { Batcher } from '../../lib/batcher.ts'
+import { addSeconds, DAY } from '../../lib/clock.ts'
+import { groupBy } from '../../lib/collections.ts'
+import { newId } from '../../lib/ids.ts'
+import { withoutUnset } from '../../lib/objects.ts'
+import { clip } from '../../lib/text.ts'
+import { perPlatform, type TenantContext } from '../context.ts'
+import { anyWebhookWants } from '../deliveries/webhook-messages.ts'
+import { planOf } from '../usage/plans.ts'
+import { countToday } from '../usage/stats.ts'
+
+const RETENTION_DAYS = { withoutPlan: 90, refusals: 7 }
+
+interface Facts {
+  subject?: string
+  clientId?: string
+  data?: object
+}
+
+function eventOf(context: TenantContext, type: EventType, facts: Facts): Event {
+  // Fixed as the event is written, so a smaller plan deletes nothing that exists.
+  const days = planOf(context)?.limits.eventRetentionDays ?? RETENTION_DAYS.withoutPlan
+  const keepSeconds = DAY * (type === 'request.refused' ? Math.min(days, RETENTION_DAYS.refusals) : days)
+  const createdAt = context.now()
+  return {
+    id: newId('event'),
+    tenantId: context.tenant.id,
+    type,
+    ...context.trace,
+    ...facts,
+    data: facts.data ?? {},
+    createdAt,
+    expiresAt: addSeconds(createdAt, keepSeconds),
+  }
+}
+
+/** An event that a webhook wants is marked as due in its own row, so that no lost job can lose it. */
+export async function recordEvent(context: TenantContext, type: EventType, facts: Facts = {}): Promise<void> {
+  const event = eventOf(context, type, facts)
+  const wanted = await anyWebhookWants(context, type)
+  await context.store.events.append({ ...event, dueAt: wanted ? event.createdAt : undefined })
+  if (wanted) void context.platform.jobs.request('fan-out', { tenantId: context.tenant.id })
+}
+
+/** An event that goes to no webhook by itself. */
+export async function recordUnannouncedEvent(
+  context: TenantContext,
+  type: EventType,
+  facts: Facts,
+): Promise<Event> {
+  const event = eventOf(context, type, facts)
+  await context.store.events.append(event)
+  return event
+}
+
+// Anyone can cause refusals, so a flood costs a few writes for each batch and keeps only the newest.
+const refusalWriter = perPlatform(
+  ({ store, clock }) =>
+    new Batcher<Event, undefined>(async (refusals) => {
+      await Promise.all(
+        [...groupBy(refusals, (event) => event.tenantId)].map(async ([tenantId, batch]) => {
+          const { counters, events } = store.of(tenantId)
+          const count = await counters.add('refusals', batch.length, clock.now())
+          const first = count - batch.length + 1
+          await Promise.all(
+            batch.map((event, index) => events.append({ ...event, refusalNumber: first + index })),
+          )
+          const surplus = count - LIMITS.refusalEventsPerTenant
+          if (surplus > 0) await events.removeRefusalsUpTo(surplus)
+        }),
+      )
+      return []
+    }),
+)
+
+/** Keeps the whole story of a refusal for the tenant. Failing to do so never changes the answer. */
+export async function recordRefusal(
+  context: TenantContext,
+  refusal: Refusal,
+  request: { endpoint: string; clientId?: string },
+): Promise<void> {
+  const { cause = refusal.id, story = {}, errors } = refusal.particulars
+  const { subject, clientId = request.clientId, ...facts } = story
+  const data = {
+    code: refusal.id,
+    cause,
+    error: refusal.entry.error,
+    description: clip(cause === refusal.id ? refusal.message : CATALOGUE[cause].description, 1000),
+    fix: CATALOGUE[cause].fix,
+    endpoint: request.endpoint,
+    errors,
+    ...Object.fromEntries(Object.entries(facts).map(([name, fact]) => [name, bounded(fact)])),
+  }
+  const about = {
+    subject: subject?.toString(),
+    clientId: clientId ? clip(String(clientId)) : undefined,
+    data,
+  }
+  if (refusal.particulars.unrecorded) return
+  countToday(context, 'refusals')
+  try {
+    await refusalWriter(context.platform).add(eventOf(context, 'request.refused', about))
+  } catch (error) {
+    context.platform.log.warn({ err: error, reqId: context.trace.requestId }, 'Could not record a refusal')
+  }
+}
+
+function bounded(fact: unknown): unknown {
+  if (Array.isArray(fact)) return fact.slice(0, 20).map((item) => clip(item, 300))
+  return typeof fact === 'string' ? clip(fact, 2000) : fact
+}
+
+export function listEvents(
+  context: TenantContext,
+  {
+    limit,
+    cursor,
+    ...filter
+  }: PageRequest & Partial<Pick<Event, 'requestId' | 'type' | 'subject' | 'clientId'>>,
+): Promise<Page<Event>> {
+  return context.store.events.page(
+    { ...withoutUnset(filter), expiresAt: { $gt: context.now() } },
+    { limit, cursor },
+  )
+}

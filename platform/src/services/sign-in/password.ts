@@ -1,0 +1,87 @@
+import type { ErrorId } from '../../contracts/errors/catalogue.ts'
+import { Refusal } from '../../contracts/errors/refusal.ts'
+import type { User } from '../../data/users.ts'
+import { emailFault, normaliseEmail } from '../../lib/email.ts'
+import { hashPassword, isImported, verifyPassword } from '../../lib/passwords.ts'
+import { constantTimeEqual, keyedHash, newSecret, sha256 } from '../../lib/secrets.ts'
+import type { TenantContext } from '../context.ts'
+import { remindToVerify } from '../deliveries/mail.ts'
+import { addressOf, type Count, throttle } from '../guards/throttles.ts'
+import { accountByEmail } from '../installation/tenant-sign-up.ts'
+import { refreshSecretOf } from '../tenants/tenants.ts'
+
+export interface PasswordAttempt {
+  email: string
+  password: string
+  /** The cookie that `browserMarkOf` made, if the browser has one. */
+  browserMark?: string
+  interactionId?: string
+  /** Set where the link that verifies the address has been shown as well. */
+  withLink?: boolean
+}
+
+/** Says that one browser has proved this account under its present password. It signs nobody in. */
+export function browserMarkOf(
+  context: TenantContext,
+  user: Pick<User, 'id' | 'passwordHash'> | undefined,
+  browser = newSecret(),
+): string {
+  const proved = `browser ${browser} ${user?.id} ${user?.passwordHash}`
+  return `${browser}.${keyedHash(refreshSecretOf(context), proved)}`
+}
+
+/** A browser with the account's mark is counted apart from strangers, and from the user's other browsers. */
+function countsOf(context: TenantContext, account: string, user: User | undefined, mark = ''): Count[] {
+  const [browser = ''] = mark.split('.')
+  if (constantTimeEqual(mark, browserMarkOf(context, user, browser))) {
+    return [
+      ['knownBrowser', browser],
+      ['knownBrowsers', `${account}:${user?.generation}`],
+    ]
+  }
+  const address = addressOf(context)
+  return [
+    ['accountFromAddress', `${account}:${address}`],
+    ['address', address],
+    ['account', account],
+  ]
+}
+
+/** Answers the user whom the password proves. Every failure looks the same, and takes as long. */
+export function checkPassword(context: TenantContext, attempt: PasswordAttempt): Promise<User> {
+  const email = normaliseEmail(attempt.email)
+  const account = sha256(email)
+  // Under a lock, so that an account's simultaneous good sign-ins do not count as failures meanwhile.
+  return context.platform.locks.hold(`${context.tenant.id} sign-in ${account}`, async () => {
+    const user = await accountByEmail(context, email)
+    const refund = await throttle(context, ...countsOf(context, account, user, attempt.browserMark))
+    const matches = await verifyPassword(attempt.password, user?.passwordHash)
+    if (!user) throw failure('user_unknown', { email: isPlainlyAddress(email) ? email : undefined })
+    // A user is named by id alone, so that deleting them leaves no address behind in events.
+    const about = { subject: user.sub }
+    if (!matches) throw failure(user.passwordHash ? 'password_wrong' : 'password_not_set', about)
+    if (user.status !== 'active') throw failure('user_disabled', about)
+    // Whoever registers an address could otherwise tell, by signing in, whether it had an account before.
+    if (user.awaitsVerification && !attempt.withLink) {
+      void remindToVerify(context, user, attempt.interactionId).catch(() => undefined)
+      throw failure('email_unverified', about)
+    }
+    await refund()
+    return withOwnHash(context, user, attempt.password)
+  })
+}
+
+const failure = (cause: ErrorId, story: Record<string, string | undefined>) =>
+  new Refusal('sign_in_failed', { cause, story })
+
+/** Anything else, such as `p@ssw0rd`, may be a password in the wrong field, and is not recorded. */
+function isPlainlyAddress(text: string): boolean {
+  return !emailFault(text) && /\.\p{L}{2,}$/u.test(text)
+}
+
+/** An imported hash gives way to one of ours, now that its password is known. */
+async function withOwnHash({ store }: TenantContext, user: User, password: string): Promise<User> {
+  if (!isImported(user.passwordHash as string)) return user
+  const passwordHash = await hashPassword(password)
+  return (await store.users.rehash(user, passwordHash)) ? { ...user, passwordHash } : user
+}

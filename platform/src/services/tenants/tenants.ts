@@ -1,0 +1,144 @@
+import { LRUCache } from 'lru-cache'
+import { Refusal, requireValid } from '../../contracts/errors/refusal.ts'
+import { isReservedScope } from '../../contracts/levels.ts'
+import { DEFAULT_LIFETIMES, type Lifetimes } from '../../contracts/lifetimes.ts'
+import { TenantFields } from '../../contracts/tenants.ts'
+import { validate } from '../../contracts/validation.ts'
+import type { Application } from '../../data/applications.ts'
+import { isSettled } from '../../data/core/config-changes.ts'
+import type { Tenant } from '../../data/tenants.ts'
+import { addSeconds, DAY, startOfHour } from '../../lib/clock.ts'
+import { newId } from '../../lib/ids.ts'
+import { mergePatch, withoutUnset } from '../../lib/objects.ts'
+import { newSecret } from '../../lib/secrets.ts'
+import { quote } from '../../lib/text.ts'
+import { contextOf, type Platform, perPlatform, type TenantContext, type Trace } from '../context.ts'
+import { recordEvent } from '../events/events.ts'
+import { ensureKey } from '../keys/keys.ts'
+import { revoke } from '../revocation/revocations.ts'
+import { changeRow, firstRevision, type Precondition, requireVersion } from '../rows/revisions.ts'
+
+export function noSuchTenant(slug: string): Refusal {
+  return new Refusal('tenant_not_found', { description: `There is no tenant ${quote(slug)}.` })
+}
+
+/** Reads the tenant's status from MongoDB, which also vouches for everything cached about it. */
+export async function findTenant(
+  platform: Platform,
+  slug: string,
+  trace: Trace,
+): Promise<TenantContext | undefined> {
+  const tenant = await platform.store.tenants.bySlug(slug)
+  return tenant?.status === 'active' ? contextOf(platform, tenant, trace) : undefined
+}
+
+export async function openTenant(platform: Platform, slug: string, trace: Trace): Promise<TenantContext> {
+  const context = await findTenant(platform, slug, trace)
+  if (!context) throw noSuchTenant(slug)
+  return context
+}
+
+export const settledRevisionOf = (tenant: Tenant) => (isSettled(tenant) ? tenant.configRevision : undefined)
+
+const refreshSecretBinding = (tenantId: string) => `${tenantId} refresh secret`
+
+export function newTenantRow(
+  platform: Pick<Platform, 'cipher' | 'clock'>,
+  fields: Pick<Tenant, 'slug' | 'name' | 'status' | 'members'>,
+): Tenant {
+  const id = newId('tenant')
+  const refreshSecret = platform.cipher.seal(Buffer.from(newSecret()), refreshSecretBinding(id))
+  return {
+    id,
+    tenantId: id,
+    ...fields,
+    settings: {},
+    refreshSecret,
+    configRevision: 0,
+    usageClosedUntil: startOfHour(platform.clock.now()),
+    keysReviewAt: addSeconds(platform.clock.now(), DAY),
+    ...firstRevision(platform.clock.now()),
+  }
+}
+
+/** By tenant. A tenant's never changes. */
+const refreshSecrets = perPlatform(() => new LRUCache<string, Buffer>({ max: 20_000 }))
+
+export function refreshSecretOf({ platform, tenant }: TenantContext): Buffer {
+  const known = refreshSecrets(platform)
+  const secret =
+    known.get(tenant.id) ?? platform.cipher.open(tenant.refreshSecret ?? '', refreshSecretBinding(tenant.id))
+  known.set(tenant.id, secret)
+  return secret
+}
+
+/** An application's setting beats its tenant's, which beats the default. */
+export function lifetimesOf(tenant: Tenant, application?: Application): Lifetimes {
+  return { ...DEFAULT_LIFETIMES, ...tenant.settings.lifetimes, ...application?.config.lifetimes }
+}
+
+export function settingsOf(tenant: Tenant) {
+  const {
+    registration = 'closed',
+    secondFactor = 'optional',
+    accessTokenAlgorithm = 'ES256',
+    keyRotationDays = 90,
+  } = tenant.settings
+  return {
+    registration,
+    secondFactor,
+    accessTokenAlgorithm,
+    keyRotationDays,
+    lifetimes: lifetimesOf(tenant),
+    clientRegistration: {
+      dynamic: false,
+      metadataDocuments: false,
+      scopes: [],
+      ...tenant.settings.clientRegistration,
+    },
+  }
+}
+
+/** Applies `decide` to the tenant as it is now, again if it changes meanwhile. */
+export function changeTenant(
+  context: TenantContext,
+  precondition: Precondition,
+  decide: (row: Tenant) => Partial<Tenant> | Promise<Partial<Tenant>>,
+): Promise<Tenant> {
+  return changeRow(
+    async () => (await openTenant(context.platform, context.tenant.slug, context.trace)).tenant,
+    precondition,
+    async (row) => context.store.tenant.revise(row, await decide(row), context.now()),
+  )
+}
+
+export async function updateTenant(
+  context: TenantContext,
+  patch: object,
+  precondition: Precondition,
+): Promise<Tenant> {
+  const tenant = await changeTenant(context, precondition, async (row) => {
+    const current = withoutUnset({ name: row.name, settings: row.settings, branding: row.branding })
+    const { name, settings = {}, branding } = validate(TenantFields, mergePatch(current, patch))
+    requireValid(
+      settings.clientRegistration?.scopes?.some(isReservedScope) && {
+        path: 'settings.clientRegistration.scopes',
+        message: 'must not hold a grantline: scope',
+      },
+    )
+    if (settings.accessTokenAlgorithm) await ensureKey(context, settings.accessTokenAlgorithm)
+    return { name, settings, branding, keysReviewAt: context.now() }
+  })
+  await recordEvent(context, 'tenant.updated', { data: { changed: Object.keys(patch) } })
+  return tenant
+}
+
+export async function deleteTenant(context: TenantContext, precondition: Precondition): Promise<void> {
+  const { tenant, trace, platform } = context
+  requireVersion(tenant, precondition)
+  // Or they would be written after the tenant's rows are gone.
+  await platform.store.dailyCounts.flush(tenant.id)
+  await revoke(context, { kind: 'tenant', targetId: tenant.id })
+  // The tenant's own events go with it, so the operator's log keeps who did this.
+  platform.log.info({ reqId: trace.requestId, tenant: tenant.slug, actor: trace.actor }, 'Tenant deleted')
+}

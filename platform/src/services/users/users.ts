@@ -1,0 +1,172 @@
+import { Refusal, requireValid } from '../../contracts/errors/refusal.ts'
+import { PASSWORD_FAULTS } from '../../contracts/formats.ts'
+import { LIMITS } from '../../contracts/limits.ts'
+import { type NewUser, UserFields, type UserQuery } from '../../contracts/users.ts'
+import { validate } from '../../contracts/validation.ts'
+import type { Page } from '../../data/core/paging.ts'
+import type { NewRow } from '../../data/core/table.ts'
+import type { User } from '../../data/users.ts'
+import { normaliseEmail } from '../../lib/email.ts'
+import { newId } from '../../lib/ids.ts'
+import { mergePatch, withoutUnset } from '../../lib/objects.ts'
+import { flawOfPassword } from '../../lib/password-rules.ts'
+import { hashPassword } from '../../lib/passwords.ts'
+import { searchTermsOf } from '../../lib/search-terms.ts'
+import { quote } from '../../lib/text.ts'
+import { roleIdsOf, roleNamesOf } from '../access/roles.ts'
+import { requireRoom } from '../billing/quotas.ts'
+import type { TenantContext } from '../context.ts'
+import { recordEvent } from '../events/events.ts'
+import { currentGeneration, revoke } from '../revocation/revocations.ts'
+import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
+import { writeUser } from './changes.ts'
+
+/** What someone who knows the account would try first as its password. */
+export function personalWords({ tenant }: TenantContext, email: string): string[] {
+  return [email, email.split('@')[0] ?? '', tenant.name, tenant.slug, tenant.branding?.name ?? '']
+}
+
+export async function storedFields(context: TenantContext, input: UserFields) {
+  const {
+    email: typed,
+    password,
+    emailVerified = false,
+    status = 'active',
+    roles,
+    customClaims,
+    ...claims
+  } = input
+  const email = normaliseEmail(typed)
+  const flaw = password === undefined ? undefined : flawOfPassword(password, personalWords(context, email))
+  requireValid(
+    flaw && { path: 'password', message: PASSWORD_FAULTS[flaw] },
+    Buffer.byteLength(JSON.stringify(customClaims ?? {})) > LIMITS.customClaimsBytes && {
+      path: 'customClaims',
+      message: `must be at most ${LIMITS.customClaimsBytes} bytes as JSON`,
+    },
+  )
+  const claimPairs = Object.entries(customClaims ?? {})
+  return {
+    email,
+    emailVerified,
+    status,
+    claims,
+    roleIds: await roleIdsOf(context, roles),
+    customClaims: claimPairs.length > 0 ? claimPairs : undefined,
+    passwordHash: password === undefined ? undefined : await hashPassword(password),
+  }
+}
+
+/** The fields that the management API shows and changes. */
+export async function fieldsOf(context: TenantContext, user: User) {
+  const { email, emailVerified, status, claims, customClaims } = user
+  const roles = await roleNamesOf(context, user)
+  return withoutUnset({
+    email,
+    emailVerified,
+    status,
+    roles,
+    customClaims: customClaims && Object.fromEntries(customClaims),
+    ...claims,
+  })
+}
+
+function addressTaken(email: string): Refusal {
+  return new Refusal('already_exists', {
+    description: `A user with the e-mail address ${quote(email)} already exists.`,
+  })
+}
+
+export async function newUserRow(
+  context: TenantContext,
+  { id: sub, ...input }: NewUser,
+): Promise<NewRow<User>> {
+  await requireRoom(context, 'activeUsers')
+  const id = newId('user')
+  return {
+    id,
+    sub: sub ?? id,
+    generation: 0,
+    ...(await storedFields(context, input)),
+    ...firstRevision(context.now()),
+  }
+}
+
+export async function getUser(context: TenantContext, sub: string): Promise<User> {
+  return found(await context.store.users.bySub(sub), 'user', sub)
+}
+
+export async function listUsers(
+  context: TenantContext,
+  { email, role, search, ...request }: UserQuery,
+): Promise<Page<User>> {
+  const { users, roles } = context.store
+  const [byId, held] = await Promise.all([search && users.bySub(search.trim()), role && roles.byName(role)])
+  // Accents alone leave no word to look for, which must not match everyone.
+  if ((role && !held) || (search && searchTermsOf(search).length === 0)) return { data: [] }
+  const filter = { email: email && normaliseEmail(email), roleIds: held ? held.id : undefined }
+  return byId ? users.page({ ...filter, sub: byId.sub }, request) : users.search(search, filter, request)
+}
+
+export async function createUser(context: TenantContext, input: NewUser): Promise<User> {
+  const { users, applications } = context.store
+  // RFC 9700 §4.15: a machine token's `sub` is its client id, and must not pass for a user's.
+  const isClientId = input.id !== undefined && (await applications.byClientId(input.id)) !== undefined
+  requireValid(isClientId && { path: 'id', message: 'must not be an application’s client id' })
+  const row = await newUserRow(context, input)
+  const user = await users.insert(row)
+  if (!user && (await users.bySub(row.sub)))
+    throw new Refusal('already_exists', {
+      description: `A user with the id ${quote(row.sub)} already exists.`,
+    })
+  if (!user) throw addressTaken(row.email)
+  await recordEvent(context, 'user.created', { subject: user.sub })
+  return user
+}
+
+/** Disabling a user, or changing the password, ends all that was issued so far. */
+export async function updateUser(
+  context: TenantContext,
+  sub: string,
+  patch: object,
+  precondition: Precondition,
+) {
+  const user = await changeRow(
+    () => getUser(context, sub),
+    precondition,
+    async (row) => {
+      const fields = validate(UserFields, mergePatch(await fieldsOf(context, row), patch))
+      const change: Partial<User> = await storedFields(context, fields)
+      // The row may hold a role that is newer than this request's view of them.
+      if (!('roles' in patch)) change.roleIds = row.roleIds
+      // Whoever registered the account no longer knows a password that the tenant has set.
+      if ('password' in patch) change.awaitsVerification = undefined
+      else change.passwordHash = row.passwordHash
+      if (change.email && change.email !== row.email) {
+        if (await context.store.users.byEmail(change.email)) throw addressTaken(change.email)
+        if (!('emailVerified' in patch)) change.emailVerified = false
+      }
+      return writeUser(context, row, change)
+    },
+  )
+  await recordEvent(context, 'user.updated', { subject: sub, data: { changed: Object.keys(patch) } })
+  return user
+}
+
+export async function revokeUser(context: TenantContext, sub: string): Promise<User> {
+  const user = await getUser(context, sub)
+  await revoke(context, currentGeneration('user', user))
+  await recordEvent(context, 'user.revoked', { subject: sub })
+  return user
+}
+
+export async function deleteUser(
+  context: TenantContext,
+  sub: string,
+  precondition: Precondition,
+): Promise<void> {
+  const user = await getUser(context, sub)
+  requireVersion(user, precondition)
+  await revoke(context, { kind: 'user', targetId: user.id })
+  await recordEvent(context, 'user.deleted', { subject: sub })
+}
