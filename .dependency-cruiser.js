@@ -1,6 +1,23 @@
 // The layers of platform/src, top first. A file may import from its own row and from those below.
 const LAYERS = [['http'], ['protocol'], ['services'], ['data', 'gateways'], ['contracts', 'lib']]
 
+// The folders of platform/src/services, top first. A file may import from its own folder and from the rows
+// below, so no two folders can come to depend on each other.
+const SUBJECTS = [
+  ['upkeep', 'cascades'],
+  ['installation', 'imports', 'sign-in'],
+  ['accounts'],
+  ['members'],
+  ['applications', 'users'],
+  ['access', 'billing'],
+  ['deliveries'],
+  ['tenants'],
+  ['keys'],
+  ['events', 'revocation'],
+  ['usage', 'guards'],
+  ['rows'],
+]
+
 // Libraries that one layer alone may import, so that the others cannot come to depend on them.
 const OWNED_LIBRARIES = {
   http: ['fastify', 'fastify-plugin', '@fastify/[^/]+'],
@@ -18,6 +35,18 @@ const downwardOnly = LAYERS.map((row, index) => ({
   to: { path: '^platform/', pathNot: inLayers(LAYERS.slice(index).flat()) },
 }))
 
+const SERVICES = '^platform/src/services/'
+const CONTEXT = `${SERVICES}context\\.ts$`
+const inSubjects = (names) => `${SERVICES}(${names.join('|')})/`
+
+const subjectsDownwardOnly = SUBJECTS.flatMap((row, index) =>
+  row.map((subject) => ({
+    name: `${subject}-downward-only`,
+    from: { path: inSubjects([subject]), pathNot: TESTS },
+    to: { path: SERVICES, pathNot: [CONTEXT, inSubjects([subject, ...SUBJECTS.slice(index + 1).flat()])] },
+  })),
+)
+
 const ownedLibraries = Object.entries(OWNED_LIBRARIES).map(([layer, libraries]) => ({
   name: `library-belongs-to-${layer}`,
   from: { path: '^platform/src/', pathNot: [inLayers([layer]), TESTS] },
@@ -26,7 +55,16 @@ const ownedLibraries = Object.entries(OWNED_LIBRARIES).map(([layer, libraries]) 
 
 const rules = [
   ...downwardOnly,
+  ...subjectsDownwardOnly,
   ...ownedLibraries,
+  {
+    name: 'every-service-has-a-subject',
+    from: {},
+    to: { path: SERVICES, pathNot: [CONTEXT, inSubjects(SUBJECTS.flat())] },
+  },
+  { name: 'context-imports-no-service', from: { path: CONTEXT }, to: { path: SERVICES } },
+  // Elsewhere types may run in a circle.
+  { name: 'no-cycle-among-services', from: { path: SERVICES }, to: { circular: true } },
   {
     name: 'every-folder-is-a-layer',
     from: { path: '^platform/src/' },

@@ -20,9 +20,7 @@ const filesIn = (folder) =>
 const read = (file) => readFileSync(join(SOURCE, file), 'utf8')
 
 // Style sheets and the script are code, and the list of errors is for developers.
-const PAGES = [...filesIn('http/pages'), ...filesIn('http/hosted')].filter(
-  (file) => !/(styles|script|catalogue)\.ts$/.test(file),
-)
+const PAGES = filesIn('http/hosted').filter((file) => !/(styles|script|catalogue)\.ts$/.test(file))
 const MAIL = 'services/deliveries/mail-messages.ts'
 
 const SPOKEN_ATTRIBUTES = ['aria-label', 'alt', 'title', 'placeholder']

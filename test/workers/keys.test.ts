@@ -1,4 +1,4 @@
-import { rotateDueKeys } from '@grantline/platform/services/keys/rotation'
+import { rotateDueKeys } from '@grantline/platform/services/upkeep/key-reviews'
 import { createLocalJWKSet, decodeProtectedHeader, jwtVerify } from 'jose'
 import { expect, onTestFinished, test } from 'vitest'
 import { followFeed } from '../support/feed.ts'

@@ -3,14 +3,11 @@ import { LEVELS, MANAGEMENT_SCOPES } from '@grantline/platform/contracts/levels'
 import { normaliseEmail } from '@grantline/platform/lib/email'
 import { verifyPassword } from '@grantline/platform/lib/passwords'
 import { newSecret } from '@grantline/platform/lib/secrets'
-import {
-  createApplication,
-  deleteApplication,
-  type ManagementContext,
-} from '@grantline/platform/services/applications/applications'
-import { ownTrace, type Platform } from '@grantline/platform/services/context'
-import { accountByEmail, addTenant, signUp } from '@grantline/platform/services/installation/tenant-sign-up'
+import { createApplication, deleteApplication } from '@grantline/platform/services/applications/applications'
+import { type ManagementContext, ownTrace, type Platform } from '@grantline/platform/services/context'
+import { addTenant, signUp } from '@grantline/platform/services/installation/tenant-sign-up'
 import { findTenant, openTenant } from '@grantline/platform/services/tenants/tenants'
+import { accountByEmail } from '@grantline/platform/services/users/users'
 import { Api } from '../management/api.ts'
 import type { Terminal } from '../terminal.ts'
 import { applyConfiguration } from './apply.ts'

@@ -64,6 +64,10 @@ export interface Tenant extends RevisedRow, ConfigState {
   syncStored?: number
 }
 
+/** Whether its sign-up went through. */
+export const isCommitted = (tenant: Tenant | undefined) =>
+  tenant?.status === 'active' || tenant?.status === 'deleted'
+
 export const TENANTS: TableDefinition<Tenant> = {
   collection: 'tenants',
   fields: {

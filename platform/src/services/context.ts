@@ -66,6 +66,11 @@ export interface TenantContext {
   admit(admission: Admission): Promise<void>
 }
 
+/** A tenant's context, for a caller who holds a level in it. */
+export interface ManagementContext extends TenantContext {
+  readonly level: number
+}
+
 /** For work that no request started. */
 export function ownTrace(): Trace {
   return { requestId: newId('request') }

@@ -7,7 +7,7 @@ import {
   enterTenant,
   presentedToken,
 } from '../../protocol/management-access.ts'
-import type { ManagementContext } from '../../services/applications/applications.ts'
+import type { ManagementContext } from '../../services/context.ts'
 import { clientRequestOf } from '../plugins/forms.ts'
 import { tenantOf, traceOf } from '../request-state.ts'
 

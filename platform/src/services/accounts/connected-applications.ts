@@ -4,12 +4,15 @@ import type { User } from '../../data/users.ts'
 import { revokeAuthorization } from '../access/authorizations.ts'
 import type { TenantContext } from '../context.ts'
 
-export interface Connection {
+export interface ConnectedApplication {
   consent: Consent
   application: Application
 }
 
-export async function connectedApplications({ store }: TenantContext, user: User): Promise<Connection[]> {
+export async function connectedApplications(
+  { store }: TenantContext,
+  user: User,
+): Promise<ConnectedApplication[]> {
   const connections = (await store.authorizations.consentsOf(user.id)).map(async (consent) => {
     const application = await store.applications.get(consent.applicationId)
     return application ? { consent, application } : []

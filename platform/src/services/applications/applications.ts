@@ -12,18 +12,13 @@ import { looksLikeId, newId } from '../../lib/ids.ts'
 import { mergePatch } from '../../lib/objects.ts'
 import { quote } from '../../lib/text.ts'
 import { requireRoom, warnOfQuotas } from '../billing/quotas.ts'
-import type { TenantContext } from '../context.ts'
+import type { ManagementContext, TenantContext } from '../context.ts'
 import { recordEvent } from '../events/events.ts'
 import { ensureKey } from '../keys/keys.ts'
 import { currentGeneration, revoke } from '../revocation/revocations.ts'
 import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
 import { checkedConfig, originsOf, usesSecrets } from './rules.ts'
 import { makeSecret } from './secret-hashes.ts'
-
-/** A tenant's context, for a caller who holds a level in it. */
-export interface ManagementContext extends TenantContext {
-  readonly level: number
-}
 
 function requireWithinLevel({ level }: ManagementContext, config: ApplicationConfig): void {
   if (levelOf(config.permissions.scopes ?? []) > level) throw new Refusal('level_above_own')

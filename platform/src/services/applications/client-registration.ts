@@ -3,19 +3,17 @@ import { Refusal } from '../../contracts/errors/refusal.ts'
 import { LIMITS } from '../../contracts/limits.ts'
 import type { Application } from '../../data/applications.ts'
 import { addSeconds, DAY } from '../../lib/clock.ts'
-import type { Platform, TenantContext } from '../context.ts'
+import type { TenantContext } from '../context.ts'
 import { recordEvent } from '../events/events.ts'
 import { revoke } from '../revocation/revocations.ts'
 import { firstRevision } from '../rows/revisions.ts'
 import { settingsOf } from '../tenants/tenants.ts'
-import { contextForJob } from '../upkeep/due-work.ts'
 import { ensureIdTokenKey } from './applications.ts'
 import { originsOf } from './rules.ts'
 
 // Applications that strangers register, by RFC 7591 or by a metadata document.
 
 const FIRST_REVIEW_SECONDS = DAY
-const LATER_REVIEW_SECONDS = 30 * DAY
 
 /** The application as it may act now. What a self-registered one may ask for is the tenant's setting, never its own. */
 export function asPermitted({ tenant }: TenantContext, application: Application): Application {
@@ -85,22 +83,4 @@ export async function removeSelfRegistered(
 ) {
   await revoke(context, { kind: 'application', targetId: id })
   await recordEvent(context, 'application.deleted', { clientId, data: { reason } })
-}
-
-/** Deletes those that have no token on record. A disabled one stays, or it could come back enabled. */
-export async function pruneSelfRegistered(platform: Platform, now: Date, limit: number) {
-  const due = await platform.store.sweeps.applicationsDueForReview(now, limit)
-  let removed = 0
-  for (const application of due) {
-    const { applications, tokens } = platform.store.of(application.tenantId)
-    const context = await contextForJob(platform, application.tenantId)
-    const isUsed = (await tokens.walk({ applicationId: application.id }, 1)).ids.length > 0
-    if (isUsed || application.config.status === 'disabled' || context?.tenant.status !== 'active') {
-      await applications.reviewAgainAt(application.id, addSeconds(now, LATER_REVIEW_SECONDS))
-      continue
-    }
-    await removeSelfRegistered(context, application, 'unused')
-    removed++
-  }
-  return { removed, more: due.length === limit }
 }

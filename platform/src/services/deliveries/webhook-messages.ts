@@ -1,25 +1,16 @@
 import { createHmac, randomBytes } from 'node:crypto'
-import type { EventType } from '../../contracts/events.ts'
 import type { Slice } from '../../contracts/jobs.ts'
 import type { Delivery } from '../../data/deliveries.ts'
 import type { Event } from '../../data/events.ts'
 import type { Webhook } from '../../data/webhooks.ts'
 import { epochSeconds } from '../../lib/clock.ts'
 import type { TenantContext } from '../context.ts'
-import { cachedConfiguration } from '../rows/configuration.ts'
+import { wants } from '../events/subscribers.ts'
 import { type Message, queueDeliveries } from './deliveries.ts'
 
 // Messages and their signatures follow Standard Webhooks 1.0.
 
 const EVENTS_PER_SLICE = 100
-
-const activeWebhooks = cachedConfiguration((store) => store.webhooks.active())
-
-const wants = ({ eventTypes }: Webhook, type: EventType) => eventTypes?.includes(type) ?? true
-
-export async function anyWebhookWants(context: TenantContext, type: EventType): Promise<boolean> {
-  return (await activeWebhooks(context)).some((webhook) => wants(webhook, type))
-}
 
 /** Turns events that are marked as due into a delivery for each webhook that wants them. Safe to repeat. */
 export async function fanOutEvents(context: TenantContext): Promise<Slice> {

@@ -11,9 +11,9 @@ import { newId } from '../../lib/ids.ts'
 import { withoutUnset } from '../../lib/objects.ts'
 import { clip } from '../../lib/text.ts'
 import { perPlatform, type TenantContext } from '../context.ts'
-import { anyWebhookWants } from '../deliveries/webhook-messages.ts'
 import { planOf } from '../usage/plans.ts'
 import { countToday } from '../usage/stats.ts'
+import { anyWebhookWants } from './subscribers.ts'
 
 const RETENTION_DAYS = { withoutPlan: 90, refusals: 7 }
 

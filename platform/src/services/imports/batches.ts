@@ -6,7 +6,8 @@ import type { FileRecord } from '../../lib/records/record.ts'
 import { sha256 } from '../../lib/secrets.ts'
 import type { TenantContext } from '../context.ts'
 import { type Candidate, candidateOf } from './candidates.ts'
-import { type Draft, draftOf } from './fields.ts'
+import type { Draft } from './draft.ts'
+import { draftOf } from './fields.ts'
 import { bad } from './values.ts'
 
 export type NumberedRecord = FileRecord & { number: number }

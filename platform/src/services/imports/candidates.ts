@@ -19,7 +19,7 @@ import { sealSeed } from '../accounts/totp.ts'
 import type { TenantContext } from '../context.ts'
 import { firstRevision } from '../rows/revisions.ts'
 import { storedFields } from '../users/users.ts'
-import type { Draft } from './fields.ts'
+import type { Draft } from './draft.ts'
 import { bad } from './values.ts'
 
 /** The row that a record would become. */

@@ -1,6 +1,7 @@
 import { UserClaims } from '../../contracts/users.ts'
 import { plainName } from '../../lib/records/record.ts'
 import { type Entry, entriesOf } from './dialects.ts'
+import { Draft } from './draft.ts'
 import {
   readAuth0Factors,
   readAuth0Hash,
@@ -12,35 +13,6 @@ import { asBoolean, asCode, asNames, asObject, asText, asTime, bad } from './val
 
 // One table reads our own export, Auth0's, Keycloak's and ASP.NET Identity's, since no name means one
 // thing in one of them and something else in another.
-
-/** A user as a file describes them, before anything is checked against the tenant. */
-export class Draft {
-  /** In the management API's names, with `passwordHash` beside them. */
-  readonly fields: Record<string, unknown> = {}
-  /** What counts where no field gives it. */
-  readonly fallbacks: Record<string, unknown> = {}
-  readonly address: Record<string, unknown> = {}
-  readonly identities: { provider: string; subject: string; issuer?: string; email?: string }[] = []
-  readonly warnings: string[] = []
-  readonly ignored: string[] = []
-  roles: string[] = []
-  /** In base 32, or the bytes themselves. */
-  totpSeed?: string | Buffer
-  hadSecondFactor = false
-  selfRegistered = false
-  createdAt?: Date
-  lockedUntil?: Date
-
-  set(name: string, value: unknown, path: string): void {
-    if ((this.fields[name] ?? value) !== value)
-      throw bad(path, `disagrees with another field that also gives ${name}`)
-    this.fields[name] = value
-  }
-
-  warn(warning: string): void {
-    this.warnings.push(warning)
-  }
-}
 
 type Reader = (draft: Draft, value: unknown, path: string) => void
 

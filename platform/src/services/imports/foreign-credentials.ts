@@ -1,6 +1,6 @@
 import { isPlainObject } from '../../lib/objects.ts'
 import { pbkdf2Hash, unpadded } from '../../lib/password-formats.ts'
-import type { Draft } from './fields.ts'
+import type { Draft } from './draft.ts'
 import { asObject, asObjects, asText, bad } from './values.ts'
 
 // Credentials in the shapes that Keycloak and Auth0 give them.

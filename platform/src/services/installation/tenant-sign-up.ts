@@ -6,7 +6,7 @@ import { LEVELS, MANAGEMENT_SCOPES } from '../../contracts/levels.ts'
 import { type CreatedTenant, type NewTenant, SignUp } from '../../contracts/tenants.ts'
 import { validate } from '../../contracts/validation.ts'
 import type { NewRow } from '../../data/core/table.ts'
-import type { Tenant } from '../../data/tenants.ts'
+import { isCommitted, type Tenant } from '../../data/tenants.ts'
 import type { User } from '../../data/users.ts'
 import { normaliseEmail } from '../../lib/email.ts'
 import { flawOfPassword } from '../../lib/password-rules.ts'
@@ -105,9 +105,6 @@ async function claimAddress(accounts: TenantContext, account: NewRow<User>): Pro
   }
 }
 
-const isCommitted = (tenant: Tenant | undefined) =>
-  tenant?.status === 'active' || tenant?.status === 'deleted'
-
 /** Whether another sign-up went through. If it did not, its rows are gone when this answers. */
 async function awaitCommit(accounts: TenantContext, tenantId: string): Promise<boolean> {
   const record = accounts.platform.store.of(tenantId).tenant
@@ -128,15 +125,4 @@ export async function abandonSignUp(accounts: TenantContext, tenantId: string): 
   for (const rows of [applications, keys, events]) await rows.removeSome(100)
   await tenant.remove(tenantId)
   return true
-}
-
-/** An account whose sign-up never committed is no account. */
-export async function accountByEmail(
-  { platform, store }: TenantContext,
-  email: string,
-): Promise<User | undefined> {
-  const user = await store.users.byEmail(email)
-  const counts =
-    !user?.awaitsTenantId || isCommitted(await platform.store.of(user.awaitsTenantId).tenant.read())
-  return counts ? user : undefined
 }

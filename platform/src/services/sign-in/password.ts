@@ -7,8 +7,8 @@ import { constantTimeEqual, keyedHash, newSecret, sha256 } from '../../lib/secre
 import type { TenantContext } from '../context.ts'
 import { remindToVerify } from '../deliveries/mail.ts'
 import { addressOf, type Count, throttle } from '../guards/throttles.ts'
-import { accountByEmail } from '../installation/tenant-sign-up.ts'
 import { refreshSecretOf } from '../tenants/tenants.ts'
+import { accountByEmail } from '../users/users.ts'
 
 export interface PasswordAttempt {
   email: string

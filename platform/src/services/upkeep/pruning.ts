@@ -3,11 +3,10 @@ import { TOKEN_TYPES, type TokenType } from '../../contracts/tokens.ts'
 import { EXPIRING_TABLES } from '../../data/sweeps.ts'
 import { addSeconds, DAY, HOUR } from '../../lib/clock.ts'
 import { groupBy } from '../../lib/collections.ts'
-import { pruneRegistrations } from '../accounts/user-registration.ts'
-import { pruneSelfRegistered } from '../applications/client-registration.ts'
 import { ownTrace, type Platform } from '../context.ts'
 import { abandonSignUp } from '../installation/tenant-sign-up.ts'
 import { openTenant } from '../tenants/tenants.ts'
+import { pruneUnusedClients, pruneUnverifiedUsers } from './unused-registrations.ts'
 import { rollUpUsage } from './usage-roll-up.ts'
 
 const TOKEN_BATCH = 2000
@@ -47,10 +46,10 @@ export async function prune(platform: Platform, signal?: AbortSignal): Promise<R
     ],
     authorizations: [() => pruneAuthorizations(platform, now)],
     sessions: ENDS.map((end) => () => pruneSessions(platform, end, addSeconds(now, -DAY))),
-    applications: [() => pruneSelfRegistered(platform, now, BATCH)],
+    applications: [() => pruneUnusedClients(platform, now, BATCH)],
     revocations: [() => pruneRevocations(platform, now)],
     ...Object.fromEntries(expired),
-    registrations: [counted(BATCH, (limit) => pruneRegistrations(platform, now, limit))],
+    registrations: [counted(BATCH, (limit) => pruneUnverifiedUsers(platform, now, limit))],
     signUps: [counted(BATCH, (limit) => pruneSignUps(platform, addSeconds(now, -HOUR), limit))],
   }
   const totals: Record<string, number> = {}

@@ -6,7 +6,7 @@ import type { Provider } from '../../../../data/providers.ts'
 import type { Session } from '../../../../data/sessions.ts'
 import { type Html, html } from '../../../../lib/html.ts'
 import type { ScopesByName } from '../../../../services/access/scopes.ts'
-import type { Connection } from '../../../../services/accounts/connected-applications.ts'
+import type { ConnectedApplication } from '../../../../services/accounts/connected-applications.ts'
 import { factorsOf } from '../../../../services/accounts/factors.ts'
 import { displayNameOf } from '../../../../services/accounts/providers.ts'
 import { PROFILE_FIELDS } from '../../../../services/accounts/self-service.ts'
@@ -25,7 +25,7 @@ export interface Account extends SignedIn {
   identities: { identity: Identity; provider: Provider }[]
   providers: Provider[]
   sessions: Session[]
-  connections: Connection[]
+  connections: ConnectedApplication[]
   scopes: ScopesByName
 }
 
