@@ -1,13 +1,14 @@
-// `npm run generate` runs this file with --update, which rewrites the wire types of the SDKs and the console.
+// `npm run generate` runs this file with --update, which rewrites the `generated` folders of the SDKs and the console.
 import openapiTS, { astToString } from 'openapi-typescript'
 import { expect, test } from 'vitest'
+import { managementClientOf } from '../../sdk-node/generator/client.ts'
 import { useGrantline } from '../support/grantline.ts'
 import { send, succeeded } from '../support/http.ts'
 
 const grantline = useGrantline()
 
 const BANNER = '// Made from the platform’s OpenAPI document by `npm run generate`. Do not edit.\n\n'
-const STALE = 'The wire types are stale. Run: npm run generate'
+const STALE = 'The generated code is stale. Run: npm run generate'
 
 const readDocument = async () => succeeded(await send(`${grantline.url}/openapi.json`))
 
@@ -35,6 +36,11 @@ function partOf(document, keeps) {
 test('the Node SDK’s wire types follow the OpenAPI document', async () => {
   const types = await typesOf(await readDocument())
   await expect(types, STALE).toMatchFileSnapshot('../../sdk-node/src/generated/wire.ts')
+})
+
+test('the Node SDK’s management client follows the OpenAPI document', async () => {
+  const client = BANNER + managementClientOf(await readDocument())
+  await expect(client, STALE).toMatchFileSnapshot('../../sdk-node/src/generated/management.ts')
 })
 
 test('the browser SDK’s wire types follow its protocol paths', async () => {

@@ -43,17 +43,22 @@ export function signalOf(options?: CallOptions): AbortSignal | undefined {
 }
 
 /** The request's options for a path with these parameters. */
-export function at<Path>(path: Path, options?: CallOptions) {
-  return { params: { path }, signal: signalOf(options) }
+export function at<Path, Filter = undefined>(path: Path, options?: CallOptions, query?: Filter) {
+  return { params: { path, query: query as Filter }, signal: signalOf(options) }
 }
 
 /** The same for a change or a deletion, which can depend on the version that was read. */
-export function atVersion<Path>(path: Path, options: ChangeOptions = {}) {
+export function atVersion<Path, Filter = undefined>(path: Path, options: ChangeOptions = {}, query?: Filter) {
   checkChangeKeys(options)
   const { signal, ifMatch } = options
   // The server would take an empty header, and a proxy may drop it.
   requireOption(ifMatch === undefined || ifMatch, 'ifMatch must be the etag of a resource that was read.')
-  return { params: { path, header: { 'if-match': ifMatch } as never }, signal }
+  return { params: { path, query: query as Filter, header: { 'if-match': ifMatch } as never }, signal }
+}
+
+/** The request's options for a body that is sent as it is. The wire types call it a string. */
+export function fileBody(file: string | Uint8Array) {
+  return { headers: { 'content-type': 'application/octet-stream' }, body: '', bodySerializer: () => file }
 }
 
 export async function result<Data>(outcome: Outcome<Data>): Promise<Data> {
