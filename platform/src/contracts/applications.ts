@@ -30,7 +30,7 @@ export const GRANT_TYPES = [
 ] as const
 export type GrantType = (typeof GRANT_TYPES)[number]
 
-const ENDPOINTS = [
+export const ENDPOINTS = [
   'authorization',
   'token',
   'introspection',
@@ -101,6 +101,15 @@ export const APPLICATION_DEFAULTS: Static<typeof Defaulted> = {
   lifetimes: {},
   resources: [],
   status: 'active',
+}
+
+/** The defaults, and what a field means that is not filled in when it is left out. */
+export const APPLICATION_IMPLIED = {
+  ...APPLICATION_DEFAULTS,
+  permissions: { scopes: [] },
+  requirements: Object.fromEntries(
+    Object.keys(Defaulted.properties.requirements.properties).map((name) => [name, false]),
+  ),
 }
 
 const JwkText = Formatted('text', 10_000)

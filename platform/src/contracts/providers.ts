@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox'
+import type { Verdict } from './errors/refusal.ts'
 import { ScopeName } from './scopes.ts'
 import {
   ActiveStatus,
@@ -63,3 +64,23 @@ export const Provider = Type.Object(
   },
   { title: 'Provider' },
 )
+
+const PRESET_NAMES = { oidc: undefined, google: 'Google', microsoft: 'Microsoft', github: 'GitHub' }
+
+export function providerDefaults({ name, type }: Pick<NewProvider, 'name' | 'type'>) {
+  return { displayName: PRESET_NAMES[type] ?? name, scopes: [], status: 'active' as const }
+}
+
+export function providerFaults(type: NewProvider['type'], { issuer, directory }: ProviderFields): Verdict[] {
+  const leftOut = `must be left out for the type ${type}`
+  return [
+    type === 'oidc' && !issuer && { path: 'issuer', message: 'is required for the type oidc' },
+    type !== 'microsoft' && directory !== undefined && { path: 'directory', message: leftOut },
+    (type === 'google' || type === 'microsoft') &&
+      issuer !== undefined && { path: 'issuer', message: leftOut },
+    /\?|\/\.well-known\//.test(issuer ?? '') && {
+      path: 'issuer',
+      message: 'must be the issuer itself, with no query and no /.well-known/ part',
+    },
+  ]
+}

@@ -11,6 +11,8 @@ const Scopes = SetOf(ScopeName, LIMITS.scopesPerTenant, {
 
 export const RoleFields = Closed({ description: Optional(Formatted('text', 1000)), scopes: Optional(Scopes) })
 
+export const ROLE_DEFAULTS = { scopes: [] }
+
 export const NewRole = Closed({ name: RoleName, ...RoleFields.properties }, { title: 'NewRole' })
 export type NewRole = Static<typeof NewRole>
 

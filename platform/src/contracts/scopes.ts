@@ -1,4 +1,7 @@
 import Type, { type Static } from 'typebox'
+import { managementAudience } from './addresses.ts'
+import type { Verdict } from './errors/refusal.ts'
+import { isReservedScope } from './levels.ts'
 import { Closed, Formatted, Name, Optional, PatchOf, Resources, SetOf, Timestamps } from './shapes.ts'
 
 /** The scopes that every tenant has. Each is about the signed-in user. */
@@ -31,6 +34,8 @@ export const ScopeFields = Closed({
   ),
 })
 
+export const SCOPE_DEFAULTS = { resources: [], restricted: false, claims: [] }
+
 export const NewScope = Closed({ name: ScopeName, ...ScopeFields.properties }, { title: 'NewScope' })
 export type NewScope = Static<typeof NewScope>
 
@@ -40,3 +45,28 @@ export const Scope = Type.Object(
   { ...NewScope.properties, resources: Resources, ...Timestamps },
   { title: 'Scope' },
 )
+
+/** Only `grantline:` scopes may lead to a token for the management API. */
+export function reservedResourceFault(resources: string[] | undefined, publicUrl: string): Verdict {
+  const index = resources?.indexOf(managementAudience(publicUrl)) ?? -1
+  return (
+    index >= 0 && {
+      path: `resources[${index}]`,
+      message: 'is the management API’s audience, which is reserved',
+    }
+  )
+}
+
+export function reservedNameFault(name: string): Verdict {
+  return (
+    isReservedScope(name) && { path: 'name', message: 'must not start with grantline:, which is reserved' }
+  )
+}
+
+export function scopeFaults({ name, resources }: NewScope, publicUrl: string): Verdict[] {
+  return [
+    isBuiltInScope(name) && { path: 'name', message: 'is built in, so every tenant has it already' },
+    reservedNameFault(name),
+    reservedResourceFault(resources, publicUrl),
+  ]
+}

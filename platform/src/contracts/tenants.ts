@@ -1,6 +1,8 @@
 import Type, { type Static } from 'typebox'
 import { SIGNING_ALGORITHMS } from '../lib/jws.ts'
-import { TenantLifetimes } from './lifetimes.ts'
+import type { Verdict } from './errors/refusal.ts'
+import { isReservedScope } from './levels.ts'
+import { DEFAULT_LIFETIMES, TenantLifetimes } from './lifetimes.ts'
 import { LIMITS } from './limits.ts'
 import { MemberRole } from './members.ts'
 import { ScopeName } from './scopes.ts'
@@ -38,6 +40,28 @@ const TenantSettings = Closed({
 })
 export type TenantSettings = Static<typeof TenantSettings>
 
+export function withDefaultSettings(settings: TenantSettings) {
+  const {
+    registration = 'closed',
+    secondFactor = 'optional',
+    accessTokenAlgorithm = 'ES256',
+    keyRotationDays = 90,
+  } = settings
+  return {
+    registration,
+    secondFactor,
+    accessTokenAlgorithm,
+    keyRotationDays,
+    lifetimes: { ...DEFAULT_LIFETIMES, ...settings.lifetimes },
+    clientRegistration: {
+      dynamic: false,
+      metadataDocuments: false,
+      scopes: [],
+      ...settings.clientRegistration,
+    },
+  }
+}
+
 const Branding = Closed({
   name: Optional(Formatted('line', 200, { description: 'What users see. The tenant’s name unless set.' })),
   color: Optional(Formatted('color', 7)),
@@ -59,6 +83,17 @@ export const TenantFields = Closed({
   branding: Optional(Branding),
 })
 export const TenantPatch = PatchOf(TenantFields, 'TenantPatch')
+
+export const TENANT_DEFAULTS = { settings: withDefaultSettings({}), branding: {} }
+
+export function tenantFaults({ settings }: Partial<Static<typeof TenantFields>>): Verdict[] {
+  return [
+    settings?.clientRegistration?.scopes?.some(isReservedScope) && {
+      path: 'settings.clientRegistration.scopes',
+      message: 'must not hold a grantline: scope',
+    },
+  ]
+}
 
 export const NewTenant = Closed(
   { slug: Formatted('slug', 63, { description: 'The end of the issuer. It never changes.' }), name: Name },

@@ -1,4 +1,7 @@
 import Type, { type Static } from 'typebox'
+import { flawOfPassword } from '../lib/password-rules.ts'
+import type { Verdict } from './errors/refusal.ts'
+import { PASSWORD_FAULTS } from './formats.ts'
 import { LIMITS } from './limits.ts'
 import { RoleName } from './roles.ts'
 import { ClaimName } from './scopes.ts'
@@ -88,6 +91,14 @@ export const UserFields = Closed({
 })
 export type UserFields = Static<typeof UserFields>
 
+export const USER_DEFAULTS = {
+  emailVerified: false,
+  status: 'active',
+  roles: [],
+  customClaims: {},
+  address: {},
+} as const
+
 export const NewUser = Closed(
   {
     id: Optional(
@@ -138,3 +149,29 @@ export const UserQuery = ListQuery({
   ),
 })
 export type UserQuery = Static<typeof UserQuery>
+
+interface TenantNames {
+  slug: string
+  name: string
+  branding?: { name?: string }
+}
+
+/** What someone who knows the account would try first as its password. */
+export function personalWords(tenant: TenantNames, email: string): string[] {
+  return [email, email.split('@')[0] ?? '', tenant.name, tenant.slug, tenant.branding?.name ?? '']
+}
+
+/** The address must be normalised already. */
+export function userFaults(
+  { email, password, customClaims = {} }: UserFields,
+  tenant: TenantNames,
+): Verdict[] {
+  const flaw = password === undefined ? undefined : flawOfPassword(password, personalWords(tenant, email))
+  return [
+    flaw && { path: 'password', message: PASSWORD_FAULTS[flaw] },
+    Buffer.byteLength(JSON.stringify(customClaims)) > LIMITS.customClaimsBytes && {
+      path: 'customClaims',
+      message: `must be at most ${LIMITS.customClaimsBytes} bytes as JSON`,
+    },
+  ]
+}

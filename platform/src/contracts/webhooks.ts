@@ -29,6 +29,8 @@ export const NewWebhook = Closed(
 )
 export type NewWebhook = Static<typeof NewWebhook>
 
+export const WEBHOOK_DEFAULTS = { status: 'active' } as const
+
 export const WebhookPatch = PatchOf(NewWebhook, 'WebhookPatch')
 
 export const Webhook = Type.Object(

@@ -45,8 +45,11 @@ export function invalidFields(all: FieldError[]): Refusal {
   return new Refusal('validation_failed', { description: `${description}.`, errors })
 }
 
-/** Throws for the rules that are broken; a rule that holds is given as `false`. */
-export function requireValid(...rules: (FieldError | false | undefined)[]): void {
+/** What came of checking one rule: the fault, or `false` or nothing if the rule holds. */
+export type Verdict = FieldError | false | undefined
+
+/** Throws for the rules that are broken. */
+export function requireValid(...rules: Verdict[]): void {
   const errors = rules.filter((rule) => rule !== false && rule !== undefined)
   if (errors.length > 0) throw invalidFields(errors)
 }

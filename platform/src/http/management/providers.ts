@@ -1,4 +1,4 @@
-import { NewProvider, Provider, ProviderPatch } from '../../contracts/providers.ts'
+import { NewProvider, Provider, ProviderPatch, providerDefaults } from '../../contracts/providers.ts'
 import { fingerprintOf } from '../../lib/secrets.ts'
 import {
   clientSecretOf,
@@ -18,7 +18,7 @@ export const providerRoutes = namedResourceRoutes({
   present: (context, provider) => ({
     name: provider.name,
     type: provider.type,
-    status: 'active' as const,
+    status: providerDefaults(provider).status,
     ...provider.config,
     displayName: displayNameOf(provider),
     secretFingerprint: fingerprintOf(`${provider.config.clientId} ${clientSecretOf(context, provider)}`),

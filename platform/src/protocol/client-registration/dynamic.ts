@@ -1,4 +1,5 @@
 import { PATHS } from '../../contracts/addresses.ts'
+import { usesSecrets } from '../../contracts/application-rules.ts'
 import type { ClientMetadata } from '../../contracts/client-metadata.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { Application } from '../../data/applications.ts'
@@ -10,7 +11,6 @@ import {
   removeSelfRegistered,
   reviseSelfRegistered,
 } from '../../services/applications/client-registration.ts'
-import { usesSecrets } from '../../services/applications/rules.ts'
 import { makeSecret } from '../../services/applications/secret-hashes.ts'
 import type { TenantContext } from '../../services/context.ts'
 import { changeRow } from '../../services/rows/revisions.ts'

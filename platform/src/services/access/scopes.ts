@@ -1,8 +1,6 @@
-import { managementAudience } from '../../contracts/addresses.ts'
-import { type FieldError, requireValid } from '../../contracts/errors/refusal.ts'
-import { isReservedScope } from '../../contracts/levels.ts'
+import { requireValid } from '../../contracts/errors/refusal.ts'
 import { LIMITS } from '../../contracts/limits.ts'
-import { isBuiltInScope, type NewScope, ScopeFields } from '../../contracts/scopes.ts'
+import { type NewScope, reservedResourceFault, ScopeFields, scopeFaults } from '../../contracts/scopes.ts'
 import { validate } from '../../contracts/validation.ts'
 import type { Scope } from '../../data/scopes.ts'
 import { newId } from '../../lib/ids.ts'
@@ -18,30 +16,12 @@ export const scopesOf = cachedConfiguration<ScopesByName>(
   async (store) => new Map((await store.scopes.all()).map((scope) => [scope.name, scope])),
 )
 
-/** Only `grantline:` scopes may lead to a token for the management API. */
-export function reservedResourceFault(context: TenantContext, resources: string[] = []): FieldError | false {
-  const index = resources.indexOf(managementAudience(context.platform.settings.publicUrl))
-  return (
-    index >= 0 && {
-      path: `resources[${index}]`,
-      message: 'is the management API’s audience, which is reserved',
-    }
-  )
-}
-
 export async function getScope(context: TenantContext, name: string): Promise<Scope> {
   return found(await context.store.scopes.byName(name), 'scope', name)
 }
 
 export async function createScope(context: TenantContext, input: NewScope): Promise<Scope> {
-  requireValid(
-    isBuiltInScope(input.name) && { path: 'name', message: 'is built in, so every tenant has it already' },
-    isReservedScope(input.name) && {
-      path: 'name',
-      message: 'must not start with grantline:, which is reserved',
-    },
-    reservedResourceFault(context, input.resources),
-  )
+  requireValid(...scopeFaults(input, context.platform.settings.publicUrl))
   const scope = await insertWithinLimit(
     context,
     { rows: context.store.scopes, noun: 'scope', limit: LIMITS.scopesPerTenant },
@@ -67,7 +47,7 @@ export async function updateScope(
     (row) => {
       const current = withoutUnset(fieldsOf(row))
       const fields = fieldsOf(validate(ScopeFields, mergePatch(current, patch)))
-      requireValid(reservedResourceFault(context, fields.resources))
+      requireValid(reservedResourceFault(fields.resources, context.platform.settings.publicUrl))
       return context.store.scopes.revise(row, fields, context.now())
     },
   )

@@ -1,7 +1,12 @@
 import { PATHS } from '../../contracts/addresses.ts'
 import { requireValid } from '../../contracts/errors/refusal.ts'
 import { LIMITS } from '../../contracts/limits.ts'
-import { type NewProvider, ProviderFields } from '../../contracts/providers.ts'
+import {
+  type NewProvider,
+  ProviderFields,
+  providerDefaults,
+  providerFaults,
+} from '../../contracts/providers.ts'
 import { validate } from '../../contracts/validation.ts'
 import type { Provider } from '../../data/providers.ts'
 import { newId } from '../../lib/ids.ts'
@@ -12,8 +17,6 @@ import { privateAddressFault } from '../guards/private-addresses.ts'
 import { cachedConfiguration, insertWithinLimit } from '../rows/configuration.ts'
 import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
 
-const PRESET_NAMES = { oidc: undefined, google: 'Google', microsoft: 'Microsoft', github: 'GitHub' }
-
 export const providersOf = cachedConfiguration((store) => store.providers.all())
 
 export async function activeProviders(context: TenantContext): Promise<Provider[]> {
@@ -21,7 +24,7 @@ export async function activeProviders(context: TenantContext): Promise<Provider[
 }
 
 export function displayNameOf({ name, type, config }: Provider): string {
-  return config.displayName ?? PRESET_NAMES[type] ?? name
+  return config.displayName ?? providerDefaults({ name, type }).displayName
 }
 
 /** One for each provider, so that none can answer in the name of another (RFC 9700 §4.4.2.2). */
@@ -39,17 +42,9 @@ export function clientSecretOf(context: TenantContext, { id, sealedSecret }: Pro
 }
 
 function checked(context: TenantContext, type: Provider['type'], config: ProviderFields): ProviderFields {
-  const { issuer, directory } = config
-  const leftOut = `must be left out for the type ${type}`
+  const { issuer } = config
   requireValid(
-    type === 'oidc' && !issuer && { path: 'issuer', message: 'is required for the type oidc' },
-    type !== 'microsoft' && directory !== undefined && { path: 'directory', message: leftOut },
-    (type === 'google' || type === 'microsoft') &&
-      issuer !== undefined && { path: 'issuer', message: leftOut },
-    /\?|\/\.well-known\//.test(issuer ?? '') && {
-      path: 'issuer',
-      message: 'must be the issuer itself, with no query and no /.well-known/ part',
-    },
+    ...providerFaults(type, config),
     issuer !== undefined && privateAddressFault(context, 'issuer', issuer),
   )
   return config

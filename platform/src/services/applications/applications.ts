@@ -1,3 +1,4 @@
+import { clientIdFault, usesSecrets } from '../../contracts/application-rules.ts'
 import {
   type ApplicationConfig,
   ApplicationFields,
@@ -8,7 +9,7 @@ import { invalidFields, Refusal, requireValid } from '../../contracts/errors/ref
 import { isReservedScope, levelOf } from '../../contracts/levels.ts'
 import { validate } from '../../contracts/validation.ts'
 import type { Application } from '../../data/applications.ts'
-import { looksLikeId, newId } from '../../lib/ids.ts'
+import { newId } from '../../lib/ids.ts'
 import { mergePatch } from '../../lib/objects.ts'
 import { quote } from '../../lib/text.ts'
 import { requireRoom, warnOfQuotas } from '../billing/quotas.ts'
@@ -17,7 +18,7 @@ import { recordEvent } from '../events/events.ts'
 import { ensureKey } from '../keys/keys.ts'
 import { currentGeneration, revoke } from '../revocation/revocations.ts'
 import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
-import { checkedConfig, originsOf, usesSecrets } from './rules.ts'
+import { checkedConfig, originsOf } from './rules.ts'
 import { makeSecret } from './secret-hashes.ts'
 
 function requireWithinLevel({ level }: ManagementContext, config: ApplicationConfig): void {
@@ -66,11 +67,7 @@ export async function createApplication(context: ManagementContext, input: NewAp
         path: clientSecret ? 'clientSecret' : 'clientSecretHash',
         message: `must be left out for ${config.clientType === 'public' ? 'a public application' : 'one that requires privateKeyJwt'}`,
       },
-    // RFC 9700 §4.15: a machine token's `sub` is its client id, and must not pass for a user's.
-    looksLikeId('user', clientId) && {
-      path: 'clientId',
-      message: 'must not start with usr_, as users’ ids do',
-    },
+    clientIdFault(clientId),
   )
   requireWithinLevel(context, config)
   if (input.clientId && (await context.store.users.bySub(clientId)))

@@ -1,3 +1,4 @@
+import { usesSecrets } from '../../contracts/application-rules.ts'
 import type { NewSecret } from '../../contracts/applications.ts'
 import { Refusal, requireValid } from '../../contracts/errors/refusal.ts'
 import { LIMITS } from '../../contracts/limits.ts'
@@ -7,7 +8,6 @@ import type { ManagementContext } from '../context.ts'
 import { recordEvent } from '../events/events.ts'
 import { changeRow, found } from '../rows/revisions.ts'
 import { applicationToChange } from './applications.ts'
-import { usesSecrets } from './rules.ts'
 import { fingerprintOfSecret, makeSecret } from './secret-hashes.ts'
 
 export function hasExpired(secret: ClientSecret, now: Date): boolean {

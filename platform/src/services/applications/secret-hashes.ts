@@ -1,28 +1,19 @@
 import { invalidFields, requireValid } from '../../contracts/errors/refusal.ts'
 import type { Application, ClientSecret } from '../../data/applications.ts'
 import { newId } from '../../lib/ids.ts'
-import { readPasswordHash } from '../../lib/password-formats.ts'
 import { matchesSlowHash } from '../../lib/passwords.ts'
+import { isSlow, portableHashOf, readSecretHash } from '../../lib/secret-formats.ts'
 import { fingerprintOf, matchesHash, newSecret, sha256 } from '../../lib/secrets.ts'
 import type { TenantContext } from '../context.ts'
 
-// A client secret is stored as its SHA-256, or as the slow hash that another system kept of it.
-
-const PLAIN = 'sha256:'
 /** From this length on, a secret is taken to be too long to find from a quick hash. */
 const STRONG_LENGTH = 32
-
-const isSlow = (hash: string) => hash.startsWith('$')
-
-/** The form in which a hash leaves, and comes back as `clientSecretHash`. */
-export const portableHashOf = (hash: string) => (isSlow(hash) ? hash : PLAIN + hash)
 
 export const fingerprintOfSecret = ({ hash, fingerprint }: ClientSecret) =>
   fingerprint ?? fingerprintOf(portableHashOf(hash))
 
 function storedHashOf(given: string): string {
-  if (new RegExp(`^${PLAIN}[\\w-]{43}$`).test(given)) return given.slice(PLAIN.length)
-  const hash = readPasswordHash(given)
+  const hash = readSecretHash(given)
   if (typeof hash === 'string') throw invalidFields([{ path: 'clientSecretHash', message: hash }])
   return hash.text
 }

@@ -1,7 +1,7 @@
 import { requireValid } from '../../contracts/errors/refusal.ts'
 import { LIMITS } from '../../contracts/limits.ts'
 import { validate } from '../../contracts/validation.ts'
-import { NewWebhook, type WebhookSecretRotation } from '../../contracts/webhooks.ts'
+import { NewWebhook, WEBHOOK_DEFAULTS, type WebhookSecretRotation } from '../../contracts/webhooks.ts'
 import type { Webhook } from '../../data/webhooks.ts'
 import { addSeconds, DAY } from '../../lib/clock.ts'
 import { derivedId, newId } from '../../lib/ids.ts'
@@ -16,7 +16,7 @@ import { deliveryOf, newWebhookSecret } from './webhook-messages.ts'
 
 function checkedFields(
   context: TenantContext,
-  { url, description, eventTypes, status = 'active' }: NewWebhook,
+  { url, description, eventTypes, status = WEBHOOK_DEFAULTS.status }: NewWebhook,
 ) {
   requireValid(privateAddressFault(context, 'url', url))
   return { url, description, eventTypes, status }

@@ -4,6 +4,7 @@ import { Refusal, requireValid } from '../../contracts/errors/refusal.ts'
 import { PASSWORD_FAULTS } from '../../contracts/formats.ts'
 import { LEVELS, MANAGEMENT_SCOPES } from '../../contracts/levels.ts'
 import { type CreatedTenant, type NewTenant, SignUp } from '../../contracts/tenants.ts'
+import { personalWords } from '../../contracts/users.ts'
 import { validate } from '../../contracts/validation.ts'
 import type { NewRow } from '../../data/core/table.ts'
 import { isCommitted, type Tenant } from '../../data/tenants.ts'
@@ -17,7 +18,7 @@ import { requestLink } from '../deliveries/mail.ts'
 import { recordEvent } from '../events/events.ts'
 import { ensureKey } from '../keys/keys.ts'
 import { newTenantRow, openTenant } from '../tenants/tenants.ts'
-import { newUserRow, personalWords } from '../users/users.ts'
+import { newUserRow } from '../users/users.ts'
 
 // A sign-up writes pending rows and commits in one write, which activates the tenant. Whoever meets
 // a pending row waits for it to settle, and once it is this old takes its maker for dead and clears it
@@ -28,7 +29,7 @@ const PATIENCE = { ms: 5000, looks: 50 }
 export async function signUp(platform: Platform, input: SignUp, trace = ownTrace()): Promise<CreatedTenant> {
   const { tenant, owner } = validate(SignUp, input)
   const accounts = await openTenant(platform, BUILT_IN_SLUG, trace)
-  const flaw = flawOfPassword(owner.password, personalWords(accounts, normaliseEmail(owner.email)))
+  const flaw = flawOfPassword(owner.password, personalWords(accounts.tenant, normaliseEmail(owner.email)))
   requireValid(flaw && { path: 'owner.password', message: PASSWORD_FAULTS[flaw] })
   const account = { ...(await newUserRow(accounts, owner)), selfRegistered: true }
   const created = await foundTenant(platform, tenant, { id: account.id, account }, trace)

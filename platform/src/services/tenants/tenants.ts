@@ -1,8 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import { Refusal, requireValid } from '../../contracts/errors/refusal.ts'
-import { isReservedScope } from '../../contracts/levels.ts'
 import { DEFAULT_LIFETIMES, type Lifetimes } from '../../contracts/lifetimes.ts'
-import { TenantFields } from '../../contracts/tenants.ts'
+import { TenantFields, tenantFaults, withDefaultSettings } from '../../contracts/tenants.ts'
 import { validate } from '../../contracts/validation.ts'
 import type { Application } from '../../data/applications.ts'
 import { isSettled } from '../../data/core/config-changes.ts'
@@ -77,27 +76,7 @@ export function lifetimesOf(tenant: Tenant, application?: Application): Lifetime
   return { ...DEFAULT_LIFETIMES, ...tenant.settings.lifetimes, ...application?.config.lifetimes }
 }
 
-export function settingsOf(tenant: Tenant) {
-  const {
-    registration = 'closed',
-    secondFactor = 'optional',
-    accessTokenAlgorithm = 'ES256',
-    keyRotationDays = 90,
-  } = tenant.settings
-  return {
-    registration,
-    secondFactor,
-    accessTokenAlgorithm,
-    keyRotationDays,
-    lifetimes: lifetimesOf(tenant),
-    clientRegistration: {
-      dynamic: false,
-      metadataDocuments: false,
-      scopes: [],
-      ...tenant.settings.clientRegistration,
-    },
-  }
-}
+export const settingsOf = (tenant: Tenant) => withDefaultSettings(tenant.settings)
 
 /** Applies `decide` to the tenant as it is now, again if it changes meanwhile. */
 export function changeTenant(
@@ -120,12 +99,7 @@ export async function updateTenant(
   const tenant = await changeTenant(context, precondition, async (row) => {
     const current = withoutUnset({ name: row.name, settings: row.settings, branding: row.branding })
     const { name, settings = {}, branding } = validate(TenantFields, mergePatch(current, patch))
-    requireValid(
-      settings.clientRegistration?.scopes?.some(isReservedScope) && {
-        path: 'settings.clientRegistration.scopes',
-        message: 'must not hold a grantline: scope',
-      },
-    )
+    requireValid(...tenantFaults({ settings }))
     if (settings.accessTokenAlgorithm) await ensureKey(context, settings.accessTokenAlgorithm)
     return { name, settings, branding, keysReviewAt: context.now() }
   })

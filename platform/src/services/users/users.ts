@@ -1,7 +1,5 @@
 import { Refusal, requireValid } from '../../contracts/errors/refusal.ts'
-import { PASSWORD_FAULTS } from '../../contracts/formats.ts'
-import { LIMITS } from '../../contracts/limits.ts'
-import { type NewUser, UserFields, type UserQuery } from '../../contracts/users.ts'
+import { type NewUser, USER_DEFAULTS, UserFields, type UserQuery, userFaults } from '../../contracts/users.ts'
 import { validate } from '../../contracts/validation.ts'
 import type { Page } from '../../data/core/paging.ts'
 import type { NewRow } from '../../data/core/table.ts'
@@ -10,7 +8,6 @@ import type { User } from '../../data/users.ts'
 import { normaliseEmail } from '../../lib/email.ts'
 import { newId } from '../../lib/ids.ts'
 import { mergePatch, withoutUnset } from '../../lib/objects.ts'
-import { flawOfPassword } from '../../lib/password-rules.ts'
 import { hashPassword } from '../../lib/passwords.ts'
 import { searchTermsOf } from '../../lib/search-terms.ts'
 import { quote } from '../../lib/text.ts'
@@ -22,30 +19,18 @@ import { currentGeneration, revoke } from '../revocation/revocations.ts'
 import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
 import { writeUser } from './changes.ts'
 
-/** What someone who knows the account would try first as its password. */
-export function personalWords({ tenant }: TenantContext, email: string): string[] {
-  return [email, email.split('@')[0] ?? '', tenant.name, tenant.slug, tenant.branding?.name ?? '']
-}
-
 export async function storedFields(context: TenantContext, input: UserFields) {
   const {
     email: typed,
     password,
-    emailVerified = false,
-    status = 'active',
+    emailVerified = USER_DEFAULTS.emailVerified,
+    status = USER_DEFAULTS.status,
     roles,
     customClaims,
     ...claims
   } = input
   const email = normaliseEmail(typed)
-  const flaw = password === undefined ? undefined : flawOfPassword(password, personalWords(context, email))
-  requireValid(
-    flaw && { path: 'password', message: PASSWORD_FAULTS[flaw] },
-    Buffer.byteLength(JSON.stringify(customClaims ?? {})) > LIMITS.customClaimsBytes && {
-      path: 'customClaims',
-      message: `must be at most ${LIMITS.customClaimsBytes} bytes as JSON`,
-    },
-  )
+  requireValid(...userFaults({ ...input, email }, context.tenant))
   const claimPairs = Object.entries(customClaims ?? {})
   return {
     email,
