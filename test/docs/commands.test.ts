@@ -1,9 +1,8 @@
-import { spawn } from 'node:child_process'
-import { createInterface } from 'node:readline'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { useGrantline } from '../support/grantline.ts'
 import { UserAgent } from '../support/user-agent.ts'
-import { readPage } from './pages.ts'
+import { blocksIn, readPage } from './pages.ts'
+import { runInTerminal } from './terminal.ts'
 
 const grantline = useGrantline()
 
@@ -12,53 +11,65 @@ const ACCOUNTS = {
   grantline: { email: 'you@example.com', password: 'a long passphrase' },
 }
 
-function commandsOf(page) {
-  const blocks = [...readPage(page).matchAll(/^```sh\n([\s\S]*?)^```/gm)].map(([, block]) => block)
-  return blocks.filter((block) => !/^(\w+=\S+ )?npm /.test(block))
-}
-
-/** Runs the commands in one shell, and plays the reader who opens an address and pastes where it led. */
-async function follow(pages) {
-  const script = pages.flatMap(commandsOf).join('echo\n').replaceAll('http://localhost:4000', grantline.url)
-  const shell = spawn('bash', ['-euc', `exec 2>&1\n${script}`], { env: { ...process.env, no_proxy: '*' } })
-  onTestFinished(() => void shell.kill())
-  const exit = new Promise((resolve) => shell.on('close', resolve))
-  const lines = []
-  for await (const line of createInterface(shell.stdout)) {
-    lines.push(line)
-    const [, address, slug] = /^Open (\S+\/t\/(\w+)\/\S+)/.exec(line) ?? []
-    if (!address) continue
-    const { location } = await new UserAgent(grantline).complete(address, ACCOUNTS[slug])
-    shell.stdin.write(`${location}\n`)
-  }
-  return { code: await exit, output: lines.join('\n') }
-}
-
-test('the commands of the README and the manual work as they are printed', async () => {
-  const { code, output } = await follow([
-    'README.md',
-    'docs/flows.md',
-    'docs/management-api.md',
-    'docs/webhooks.md',
-    'docs/keys.md',
-  ])
-  expect(code, output).toBe(0)
-  expect(output).not.toMatch(/undefined|"error_uri"|"type":"http/)
-  for (const answer of [
-    '"accessTokenAlgorithm":"ES256"',
+/** In an order that works: the last one withdraws the key of the management token. */
+const PRINTED_BY = {
+  flows: [
     '"refresh_token":"glrt_',
     '"email_verified":false',
     '"scope":"orders:read"',
     '"active":true',
     '{"active":false}',
-    '"accessToken":900',
-    '"slug":"acme-staging"',
-    '"cause":"client_secret_wrong"',
-    '"secret":"whsec_',
-    '"status":"next"',
-  ])
-    expect(output).toContain(answer)
+  ],
+  'management-api': ['"accessTokenAlgorithm":"ES256"', '"accessToken":900', '"slug":"acme-staging"'],
+  events: ['"cause":"client_secret_wrong"'],
+  'device-flow': ['"user_code":', '"error":"authorization_pending"'],
+  'token-exchange': ['"scope":"stock:read"', '"issued_token_type":'],
+  'client-registration': ['"registration_access_token":'],
+  'advanced-clients': ['"request_uri":'],
+  accounts: ['"name":"Acme Shop"'],
+  mfa: ['"secondFactor":"required"'],
+  providers: ['/providers/google/callback', '"displayName":"Google"'],
+  roles: ['"roles":["support"]', '"claims":["department","regions"]'],
+  webhooks: ['"secret":"whsec_'],
+  revocation: [],
+  keys: ['"status":"next"'],
+}
 
-  const logout = /^\S+\/connect\/endsession\S+/m.exec(output)[0]
-  expect((await new UserAgent(grantline).open(logout)).location).toBe('http://localhost:3000/bye')
+function commandsIn(markdown) {
+  return blocksIn(markdown)
+    .filter(({ language, code }) => language === 'sh' && !/^(\w+=\S+ )?npm /.test(code))
+    .map(({ code }) => code)
+    .join('echo\n')
+}
+
+/** Plays the reader who opens a URL, signs in, and pastes where it led. */
+async function signInWhenAsked(line) {
+  const [, url, slug] = /^Open (\S+\/t\/(\w+)\/\S+)/.exec(line) ?? []
+  return url && (await new UserAgent(grantline).complete(url, ACCOUNTS[slug])).location
+}
+
+test('the commands of the guides work as they are printed, after the first steps of getting started', async () => {
+  const [firstSteps] = readPage('docs/getting-started.md').split('\n## 4. ')
+  const guides = Object.keys(PRINTED_BY)
+  const script = [firstSteps, ...guides.map((name) => readPage(`docs/${name}.md`))]
+    .map(commandsIn)
+    .join('printf "\\n=====\\n"\n')
+    .replaceAll('http://localhost:4000', grantline.url)
+    // The shell waits while the reader signs out.
+    .replace(/^echo .*\/connect\/endsession.*\n/m, '$&read -r\n')
+  let afterLogout
+
+  const { code, output } = await runInTerminal(script, async (line) => {
+    if (!/^\S+\/connect\/endsession/.test(line)) return signInWhenAsked(line)
+    afterLogout = (await new UserAgent(grantline).open(line)).location
+    return ''
+  })
+
+  expect(code, output).toBe(0)
+  const failures = output.split('\n').filter((line) => /undefined|"error_uri"|"type":"http/.test(line))
+  expect(failures).toEqual([expect.stringContaining('authorization_pending')])
+  const [, ...outputs] = output.split('\n=====\n')
+  for (const [index, name] of guides.entries())
+    for (const printed of PRINTED_BY[name]) expect(outputs[index], name).toContain(printed)
+  expect(afterLogout).toBe('http://localhost:3000/bye')
 })

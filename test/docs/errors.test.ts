@@ -5,19 +5,19 @@ const REGENERATE = 'npm test -- docs/errors --update'
 
 const INTRODUCTION = `# Errors
 
-<!-- Made from platform/src/contracts/errors. Edit that, then run: ${REGENERATE} -->
+<!-- Generated from the error catalogue. Edit that, then run: ${REGENERATE} -->
 
-Each cause of a refusal has an id that never changes, and a page at \`/errors/{id}\` on the server.
+Every error has an id that never changes. Look it up here, or at \`/errors/{id}\` on the server.
 
-| Refused by | The id is in |
+| Error from | The id is in |
 |---|---|
-| A protocol endpoint | \`error_uri\`, beside \`error\` and \`error_description\` |
+| An OAuth endpoint | \`error_uri\`, next to \`error\` and \`error_description\` |
 | The management API | \`code\` |
 | A hosted page | The link on the page |
 
-Some causes, such as \`password_wrong\` and \`client_secret_wrong\`, would help an attacker. The caller gets a
-general id, and only the tenant's [event](management-api.md#why-was-a-request-refused) has the exact one.
-An error that is sent to a redirect URI has no status of its own.
+Some ids, such as \`password_wrong\` and \`client_secret_wrong\`, would help an attacker. The caller gets a
+general id, and only the tenant's [event](events.md#why-was-a-request-refused) has the exact one.
+The status does not apply to an error that is sent to a redirect URI.
 `
 
 const cell = (text) => text.replace(/[|<*\\]/g, '\\$&')

@@ -1,13 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { ROOT, readPage } from './pages.ts'
-
-const MANUAL = readdirSync(join(ROOT, 'docs'), { recursive: true })
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => join('docs', name))
-
-const proseOf = (page) => readPage(page).replace(/^```[\s\S]*?^```/gm, '')
+import { MANUAL, PAGES, proseOf, ROOT } from './pages.ts'
 
 /** As GitHub makes them from headings. */
 function anchorsOf(page) {
@@ -24,13 +18,16 @@ function relativeLinksOf(page) {
   )
 }
 
-test.each(['README.md', ...MANUAL])('every relative link in %s leads to a file and a heading', (page) => {
+test.each(PAGES)('every relative link in %s leads to a file and a heading', (page) => {
   const broken = relativeLinksOf(page).filter(
     ({ file, anchor }) => !existsSync(join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor)),
   )
   expect(broken).toEqual([])
 })
 
-test('the README links to every page of the manual', () => {
-  expect(relativeLinksOf('README.md').map(({ file }) => file)).toEqual(expect.arrayContaining(MANUAL))
+test('the README links to the index, and the index to every page of the manual', () => {
+  const linkedFrom = (page) => relativeLinksOf(page).map(({ file }) => file)
+  const index = 'docs/README.md'
+  expect(linkedFrom('README.md')).toContain(index)
+  expect(MANUAL.filter((page) => !linkedFrom(index).includes(page))).toEqual([index])
 })
