@@ -78,7 +78,7 @@ importers:
         specifier: ^12.1.0
         version: 12.1.0(bare-buffer@3.7.4)
       mongoose:
-        specifier: ^9.13.6
+        specifier: ~9.13.6
         version: 9.13.6
       nodemailer:
         specifier: ^10.6.7
@@ -312,7 +312,7 @@ importers:
         specifier: ^11.6.2
         version: 11.6.2
       mongoose:
-        specifier: ^9.13.6
+        specifier: ~9.13.6
         version: 9.13.6
       nodemailer:
         specifier: ^10.6.7

@@ -39,6 +39,10 @@ spec:
             tcpSocket: { port: metrics }
             periodSeconds: 2
             failureThreshold: 150
+          readinessProbe:
+            httpGet: { path: /readyz, port: metrics }
+            periodSeconds: 10
+            timeoutSeconds: 5
           livenessProbe:
             httpGet: { path: /metrics, port: metrics }
             periodSeconds: 30

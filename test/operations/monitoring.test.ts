@@ -62,7 +62,8 @@ test('jobs are counted by kind and outcome, and queues that cannot be asked are 
   await expect.poll(() => ran('rotate-keys', 'failed')).toBe(1)
   expect(await sample('grantline_jobs_waiting{kind="import"}')).toBe(0)
 
-  vi.spyOn(jobs.queue('import'), 'getWaitingCount').mockRejectedValue(new Error('Redis is out of reach'))
+  const queue = await jobs.use('import', async (one) => one)
+  vi.spyOn(queue, 'getWaitingCount').mockRejectedValue(new Error('Redis is out of reach'))
   expect(await sample('grantline_jobs_waiting{kind="import"}')).toBeUndefined()
   expect(await sample('grantline_jobs_waiting{kind="bill"}')).toBe(0)
 })

@@ -1,5 +1,6 @@
 import { createRedis } from '@grantline/platform/gateways/redis'
 import type { Platform } from '@grantline/platform/services/context'
+import { isReady } from '@grantline/platform/services/installation/health'
 import { type Job, Worker } from 'bullmq'
 import { bill } from './jobs/bill.ts'
 import { cascade } from './jobs/cascade.ts'
@@ -10,6 +11,7 @@ import { prune } from './jobs/prune.ts'
 import { rollUp } from './jobs/roll-up.ts'
 import { rotateKeys } from './jobs/rotate-keys.ts'
 import { sweep } from './jobs/sweep.ts'
+import { whileProgressing } from './progress.ts'
 import { keepSchedules } from './schedules.ts'
 
 const JOBS = [cascade, fanOut, deliver, sweep, prune, rotateKeys, rollUp, bill, importUsers]
@@ -29,6 +31,8 @@ export async function startWorkers(platform: Platform): Promise<Workers> {
   // Unlike a producer, a worker waits for Redis for as long as it takes. The platform reports outages.
   const connection = createRedis(settings.redisUrl as string, {
     maxRetriesPerRequest: null,
+    // But not on a connection that has gone silent. BullMQ's own waits for a job last ten seconds at most.
+    socketTimeout: 15_000,
     // BullMQ can reopen a connection that it closed during an outage, which would then retry for ever.
     retryStrategy: (tries) => (stopping.signal.aborted ? null : Math.min(tries * 50, 2000)),
   })
@@ -39,7 +43,7 @@ export async function startWorkers(platform: Platform): Promise<Workers> {
     async function work({ data }: Job): Promise<void> {
       const ended = metrics?.timeJob(name)
       try {
-        await run(platform, data, stopping.signal)
+        await whileProgressing(stopping.signal, (watched) => run(platform, data, watched))
         ended?.({ outcome: 'completed' })
       } catch (error) {
         ended?.({ outcome: 'failed' })
@@ -52,7 +56,14 @@ export async function startWorkers(platform: Platform): Promise<Workers> {
   })
   metrics?.watchQueues(
     JOBS.map(({ name }) => name),
-    (name) => jobs.queue(name).getWaitingCount(),
+    (name) => jobs.use(name, (queue) => queue.getWaitingCount()),
+  )
+  metrics?.watchReadiness(() =>
+    isReady(platform, async () => {
+      // Or it would wait in the connection's queue until Redis is back.
+      if (connection.status !== 'ready') throw new Error('Redis is out of reach')
+      await connection.ping()
+    }),
   )
   await keepSchedules(platform, JOBS, stopping.signal)
 

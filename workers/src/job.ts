@@ -1,4 +1,4 @@
-import type { JobName, JobPayloads, Slice } from '@grantline/platform/contracts/jobs'
+import type { JobName, JobPayloads, Slice, Stopping } from '@grantline/platform/contracts/jobs'
 import type { Platform, TenantContext } from '@grantline/platform/services/context'
 import { contextForJob } from '@grantline/platform/services/upkeep/due-work'
 
@@ -10,14 +10,14 @@ export interface Job {
   /** Set for a job that a schedule starts. */
   everySeconds?: number
   /** `stopping` asks a long job to end after its current batch. */
-  run(platform: Platform, payload: unknown, stopping: AbortSignal): Promise<void>
+  run(platform: Platform, payload: unknown, stopping: Stopping): Promise<void>
 }
 
 /** Does one bounded slice of a tenant's work. If there is more, the tenant queues again behind the others. */
 export function tenantJob<Name extends JobName>(
   name: Name,
   concurrency: number,
-  slice: (context: TenantContext, payload: JobPayloads[Name], stopping: AbortSignal) => Promise<Slice>,
+  slice: (context: TenantContext, payload: JobPayloads[Name], stopping: Stopping) => Promise<Slice>,
 ): Job {
   return {
     name,
@@ -34,7 +34,7 @@ export function tenantJob<Name extends JobName>(
 export function scheduledJob(
   name: string,
   everySeconds: number,
-  work: (platform: Platform, stopping: AbortSignal) => Promise<void>,
+  work: (platform: Platform, stopping: Stopping) => Promise<void>,
 ): Job {
   return {
     name,

@@ -9,10 +9,11 @@ export async function keepSchedules(platform: Platform, jobs: Job[], stopping: A
   async function restore() {
     for (const { name, everySeconds } of jobs) {
       if (!everySeconds || stopping.aborted) continue
-      const queue = platform.jobs.queue(name)
       const every = everySeconds * 1000
-      if (Number((await queue.getJobScheduler(name))?.every) === every) continue
-      await queue.upsertJobScheduler(name, { every }, { name, opts: RETENTION })
+      await platform.jobs.use(name, async (queue) => {
+        if (Number((await queue.getJobScheduler(name))?.every) !== every)
+          await queue.upsertJobScheduler(name, { every }, { name, opts: RETENTION })
+      })
     }
   }
   const check = () =>

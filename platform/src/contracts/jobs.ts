@@ -14,3 +14,8 @@ export type JobName = keyof JobPayloads
 
 /** Whether a job's bounded slice of work left more that can be done at once. */
 export type Slice = 'more' | 'done'
+
+/** A long job asks this between its batches, which also shows that it is making progress. */
+export interface Stopping {
+  readonly aborted: boolean
+}

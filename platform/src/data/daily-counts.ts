@@ -52,7 +52,8 @@ export class DailyCounts {
       return { updateOne: { filter: { _id }, update, upsert: true } }
     })
     if (writes.length > 0) {
-      const write = () => this.#table.native.bulkWrite(writes as never, { ordered: false })
+      const write = () =>
+        this.#table.runNative((counters) => counters.bulkWrite(writes as never, { ordered: false }))
       this.#written = this.#written.then(write).catch(() => undefined)
     }
     await this.#written

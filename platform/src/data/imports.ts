@@ -1,4 +1,5 @@
 import type { IMPORT_STATUSES, ImportCounts, ImportProblem } from '../contracts/imports.ts'
+import { SLOW } from './core/operations.ts'
 import { DEFAULT_PAGE_SIZE, decodeCursor, type Page, type PageRequest, pageOf } from './core/paging.ts'
 import { Repository } from './core/repository.ts'
 import {
@@ -73,7 +74,7 @@ export const IMPORT_CHUNKS: TableDefinition<ImportChunk> = {
 
 export class ImportChunks extends Repository<ImportChunk> {
   async removeOf(importId: string): Promise<void> {
-    await this.removeAll({ importId })
+    await this.removeAll({ importId }, SLOW)
   }
 }
 
@@ -111,6 +112,6 @@ export class ImportProblems extends Repository<ProblemRow> {
   }
 
   async removeOf(importId: string): Promise<void> {
-    await this.removeAll({ importId })
+    await this.removeAll({ importId }, SLOW)
   }
 }

@@ -1,7 +1,7 @@
 import type { Connection, mongo } from 'mongoose'
 import { ApplicationCache } from './applications.ts'
 import { openConnection } from './core/connection.ts'
-import { PrimaryWatch } from './core/primary-watch.ts'
+import { Operations } from './core/operations.ts'
 import { DailyCounts } from './daily-counts.ts'
 import { DataKeys } from './data-keys.ts'
 import { migrate, versionOf } from './migrations/migrate.ts'
@@ -10,10 +10,13 @@ import { openTables, type Tables } from './tables.ts'
 import { type TenantStore, tenantStore } from './tenant-store.ts'
 import { TenantDirectory } from './tenants.ts'
 
+/** A large index takes its time, on the secondaries too. A command's deadline follows its write concern. */
+const MIGRATION_MS = 7 * 24 * 3_600_000
+
 /** MongoDB, as the layers above see it: each tenant's repositories, a directory of tenants, and sweeps. */
 export class Store {
   readonly #connection: Connection
-  readonly #primary: PrimaryWatch
+  readonly #operations: Operations
   readonly #tables: Tables
   readonly #applicationCache = new ApplicationCache()
   readonly tenants: TenantDirectory
@@ -23,8 +26,8 @@ export class Store {
 
   private constructor(connection: Connection) {
     this.#connection = connection
-    this.#primary = new PrimaryWatch(connection)
-    this.#tables = openTables({ connection, primary: this.#primary })
+    this.#operations = new Operations(connection)
+    this.#tables = openTables({ connection, operations: this.#operations })
     this.tenants = new TenantDirectory(this.#tables.tenants)
     this.sweeps = new Sweeps(this.#tables)
     this.dailyCounts = new DailyCounts(this.#tables.counters)
@@ -46,14 +49,14 @@ export class Store {
 
   /** Answers the names of the migrations that it applied. */
   migrate(now: Date): Promise<string[]> {
-    // Secondaries take their time over a large index.
-    const writeConcern = { ...this.#database.writeConcern, wtimeoutMS: 0, wtimeout: 0 }
+    const writeConcern = { ...this.#database.writeConcern, wtimeoutMS: MIGRATION_MS, wtimeout: MIGRATION_MS }
     return migrate(this.#connection.getClient().db(this.#database.databaseName, { writeConcern }), now)
   }
 
+  /** Throws unless a read goes the way that every request's first one does, and no kind of batch is stalled. */
   async ping(): Promise<void> {
-    this.#primary.require()
-    await this.#database.command({ ping: 1 })
+    await this.#tables.tenants.stampReads.add('')
+    if (this.#operations.isStalled) throw new Error('Batches on MongoDB are running out of time')
   }
 
   async close(): Promise<void> {

@@ -26,7 +26,7 @@ import { WEBHOOKS } from './webhooks.ts'
 
 export function openTables(database: Database) {
   const tenants = new Table(database, TENANTS)
-  const cached = markingChanges(() => tenants.native)
+  const cached = markingChanges(tenants)
   return {
     tenants,
     applications: new Table(database, APPLICATIONS, cached),

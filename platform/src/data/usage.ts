@@ -2,6 +2,7 @@ import { Schema } from 'mongoose'
 import type { Meter } from '../contracts/plans.ts'
 import { addSeconds, DAY } from '../lib/clock.ts'
 import { isDuplicateKey } from './core/mongo-errors.ts'
+import { SLOW } from './core/operations.ts'
 import { Repository } from './core/repository.ts'
 import { requiredDate, type TableDefinition, type TenantRow } from './core/table.ts'
 
@@ -99,6 +100,6 @@ export class ActiveUsers extends Repository<ActiveUser> {
   }
 
   countBetween(from: Date, until: Date): Promise<number> {
-    return this.count({ createdAt: { $gte: from, $lt: until } })
+    return this.count({ createdAt: { $gte: from, $lt: until } }, SLOW)
   }
 }

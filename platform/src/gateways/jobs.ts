@@ -2,6 +2,9 @@ import { Queue } from 'bullmq'
 import type { Redis } from 'ioredis'
 import type { Logger } from 'pino'
 import type { JobName, JobPayloads } from '../contracts/jobs.ts'
+import { withDeadline } from '../lib/deadline.ts'
+
+const CALL_MS = 3000
 
 /** No job is kept, since a failed one would block the next of its kind. The log has its error, and a sweep repeats it. */
 export const RETENTION = { removeOnComplete: true, removeOnFail: true }
@@ -27,15 +30,19 @@ export class Jobs {
   async request<Name extends JobName>(name: Name, payload: JobPayloads[Name]): Promise<void> {
     try {
       const deduplication = { id: Object.values(payload).join('-'), keepLastIfActive: true }
-      await this.queue(name).add(name, payload, { deduplication })
+      await this.use(name, (queue) => queue.add(name, payload, { deduplication }))
     } catch (error) {
       this.#log.debug({ err: error, job: name }, 'Could not queue a job; a sweep will')
     }
   }
 
-  /** Throws while Redis is down, where BullMQ would wait for it. */
-  queue(name: string): Queue {
+  /** Fails where BullMQ would wait for Redis: at once if that is down, and soon if it goes down meanwhile. */
+  async use<Result>(name: string, work: (queue: Queue) => Promise<Result>): Promise<Result> {
     if (this.#redis.status !== 'ready') throw new Error('Redis is out of reach')
+    return withDeadline('A call to a queue', CALL_MS, work(this.#queue(name)))
+  }
+
+  #queue(name: string): Queue {
     let queue = this.#queues.get(name)
     if (!queue) {
       queue = new Queue(name, {
@@ -54,6 +61,9 @@ export class Jobs {
   }
 
   async close(): Promise<void> {
-    await Promise.allSettled([...this.#queues.values()].map((queue) => queue.close()))
+    const closing = [...this.#queues.values()].map((queue) =>
+      withDeadline('Closing a queue', CALL_MS, queue.close()),
+    )
+    await Promise.allSettled(closing)
   }
 }

@@ -1,6 +1,9 @@
-import type { Transporter } from 'nodemailer'
+import { Socket } from 'node:net'
+import { withDeadline } from '../lib/deadline.ts'
 
 const TIMEOUTS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 20_000 }
+/** Those start again with each byte, so a server that dribbles would pass them all. */
+const MESSAGE_MS = 45_000
 
 export interface Mail {
   senderName: string
@@ -18,17 +21,25 @@ export interface Mailer {
 }
 
 /** The address is the operator's, so it is not subject to the outbound policy. */
-export function smtpMailer(url: string, sender: string): Mailer {
-  let transport: Transporter | undefined
+export function smtpMailer(url: string, sender: string, messageMs = MESSAGE_MS): Mailer {
   return {
     async send({ senderName, to, subject, text, html }) {
-      transport ??= (await import('nodemailer')).createTransport({ url, ...TIMEOUTS })
+      // Our own, since nodemailer has no way to end a message that is under way.
+      const socket = new Socket()
+      const transport = (await import('nodemailer')).createTransport({ url, socket, ...TIMEOUTS })
       // As objects, so that nothing in a name or an address is read as a list of recipients.
       const parties = { from: { name: senderName, address: sender }, to: { name: '', address: to } }
       const headers = { 'auto-submitted': 'auto-generated' }
-      await transport.sendMail({ ...parties, subject, text, html, headers }).catch((error) => {
-        throw Object.assign(error, { permanent: error.command === 'RCPT TO' && error.responseCode >= 500 })
-      })
+      const sending = transport.sendMail({ ...parties, subject, text, html, headers })
+      try {
+        await withDeadline('Sending a message', messageMs, sending)
+      } catch (error) {
+        socket.destroy()
+        const { command, responseCode = 0 } = error as { command?: string; responseCode?: number }
+        throw Object.assign(error as Error, { permanent: command === 'RCPT TO' && responseCode >= 500 })
+      } finally {
+        transport.close()
+      }
     },
   }
 }

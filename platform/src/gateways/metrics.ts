@@ -16,11 +16,10 @@ export class Metrics {
     labelNames: ['kind', 'outcome'],
     buckets: [0.01, 0.1, 1, 10, 60, 600],
   })
+  #isReady?: () => Promise<boolean>
   readonly #server: Server = createServer((request, response) => {
-    if (request.url?.split('?', 1)[0] !== '/metrics')
-      return void response.writeHead(404).end('See /metrics\n')
-    this.#text().then(
-      (text) => response.writeHead(200, { 'content-type': this.#registry.contentType }).end(text),
+    this.#answer(request.url?.split('?', 1)[0]).then(
+      ([status, type, body]) => response.writeHead(status, { 'content-type': type }).end(body),
       () => response.writeHead(500).end(),
     )
   })
@@ -57,6 +56,11 @@ export class Metrics {
     })
   }
 
+  /** A worker has no other port to answer `/readyz` on. */
+  watchReadiness(isReady: () => Promise<boolean>): void {
+    this.#isReady = isReady
+  }
+
   async listen({ port, host }: { port: number; host: string }): Promise<void> {
     await once(this.#server.listen(port, host), 'listening')
   }
@@ -69,7 +73,11 @@ export class Metrics {
     return { name: `grantline_${name}`, help, registers: [this.#registry] }
   }
 
-  async #text(): Promise<string> {
-    return `${await this.#registry.metrics()}\n${this.requests.text()}`
+  async #answer(path?: string): Promise<[status: number, type: string, body: string]> {
+    if (path === '/metrics')
+      return [200, this.#registry.contentType, `${await this.#registry.metrics()}\n${this.requests.text()}`]
+    if (path !== '/readyz' || !this.#isReady) return [404, 'text/plain', 'See /metrics\n']
+    const [code, status] = (await this.#isReady()) ? [200, 'ok'] : [503, 'unavailable']
+    return [code, 'application/json', JSON.stringify({ status })]
   }
 }

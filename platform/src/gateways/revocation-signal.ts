@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import type { Redis } from 'ioredis'
 
+const PING_MS = 5000
+
 type Listener = (tenantId: string) => void
 
 /** Tells every instance that a tenant has a new revocation. Only a hint: whoever listens also polls MongoDB. */
@@ -10,6 +12,7 @@ export class RevocationSignal {
   readonly #sender = randomUUID()
   readonly #listeners: Listener[] = []
   #subscriber?: Redis
+  #pings?: NodeJS.Timeout
 
   constructor(redis: Redis, prefix: string) {
     this.#redis = redis
@@ -32,9 +35,12 @@ export class RevocationSignal {
       if (sender !== this.#sender) this.#hear(tenantId)
     })
     this.#subscriber = subscriber
+    // A connection that only listens would never notice that it has gone silent.
+    this.#pings = setInterval(() => subscriber.ping().catch(() => undefined), PING_MS).unref()
   }
 
   close(): void {
+    clearInterval(this.#pings)
     this.#subscriber?.disconnect()
   }
 

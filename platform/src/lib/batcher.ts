@@ -1,3 +1,5 @@
+import { LONGEST_HOLD_MS, withDeadline } from './deadline.ts'
+
 const MOST_TURNS = 4
 
 interface Waiter<Input, Output> {
@@ -46,7 +48,8 @@ export class Batcher<Input, Output> {
 
   async #send(batch: Waiter<Input, Output>[]): Promise<void> {
     try {
-      const outcomes = await this.#run(batch.map((waiter) => waiter.input))
+      const running = this.#run(batch.map((waiter) => waiter.input))
+      const outcomes = await withDeadline('A batch', LONGEST_HOLD_MS, running)
       batch.forEach((waiter, index) => {
         const outcome = outcomes[index]
         if (outcome instanceof Error) waiter.reject(outcome)

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache'
+import { LONGEST_HOLD_MS, withDeadline } from './deadline.ts'
 
 interface Entry<Value> {
   revision: number
@@ -12,8 +13,10 @@ interface Entry<Value> {
  */
 export class RevisionCache<Value> {
   readonly #entries: LRUCache<string, Entry<Value>>
+  readonly #loadMs: number
 
-  constructor(max: number) {
+  constructor(max: number, loadMs = LONGEST_HOLD_MS) {
+    this.#loadMs = loadMs
     this.#entries = new LRUCache({ max })
   }
 
@@ -22,7 +25,8 @@ export class RevisionCache<Value> {
     const cached = this.#entries.get(key)
     const isFresh = cached && (maxAgeMs === undefined || performance.now() - cached.loadedAt < maxAgeMs)
     if (isFresh && cached.revision >= revision) return cached.value
-    const entry = { revision, loadedAt: performance.now(), value: load() }
+    const value = withDeadline('Loading into a cache', this.#loadMs, load())
+    const entry = { revision, loadedAt: performance.now(), value }
     this.#entries.set(key, entry)
     entry.value.catch(() => {
       if (this.#entries.peek(key) === entry) this.#entries.delete(key)

@@ -3,6 +3,7 @@ import mongoose, { type mongo } from 'mongoose'
 import { Batcher } from '../../lib/batcher.ts'
 import { unique } from '../../lib/objects.ts'
 import { DUPLICATE_KEY } from './mongo-errors.ts'
+import type { Operations } from './operations.ts'
 
 export type StoredDocument = { _id: string } & Record<string, unknown>
 type Collection = mongo.Collection<StoredDocument>
@@ -10,19 +11,21 @@ type Collection = mongo.Collection<StoredDocument>
 // The hot paths. They go to the driver's collection, with no casting or hydration, and their
 // batches span tenants, which is safe because every `_id` begins with its tenant.
 
-export function batchedReads(collection: () => Collection, fields?: readonly string[]) {
+export function batchedReads(collection: Collection, operations: Operations, fields?: readonly string[]) {
   const projection = fields && Object.fromEntries(fields.map((field) => [field, 1]))
-  return new Batcher<string, StoredDocument | undefined>(async (keys) => {
-    const wanted = unique(keys)
-    // MongoDB plans no query for one id. For more, a batch larger than can match closes the cursor at once.
-    const cursor =
-      wanted.length === 1
-        ? collection().find({ _id: wanted[0] }, { projection })
-        : collection().find({ _id: { $in: wanted } }, { projection, batchSize: wanted.length + 1 })
-    const found = await cursor.toArray()
-    const byKey = new Map(found.map((document) => [document._id, document]))
-    return keys.map((key) => byKey.get(key))
-  })
+  return new Batcher<string, StoredDocument | undefined>(
+    operations.watched(async (keys) => {
+      const wanted = unique(keys)
+      // MongoDB plans no query for one id. For more, a batch larger than can match closes the cursor at once.
+      const cursor =
+        wanted.length === 1
+          ? collection.find({ _id: wanted[0] }, { projection })
+          : collection.find({ _id: { $in: wanted } }, { projection, batchSize: wanted.length + 1 })
+      const found = await cursor.toArray()
+      const byKey = new Map(found.map((document) => [document._id, document]))
+      return keys.map((key) => byKey.get(key))
+    }),
+  )
 }
 
 interface Claim {
@@ -32,27 +35,29 @@ interface Claim {
 }
 
 /** Sets `claim` on each row that meets its condition. Each caller learns whether its own claim is the one that was set. */
-export function batchedClaims(collection: () => Collection) {
-  return new Batcher<Claim, boolean>(async (claims) => {
-    const updates = claims.map(({ _id, condition, claim }) => ({
-      updateOne: { filter: { ...condition, _id }, update: { $set: claim }, hint: { _id: 1 } },
-    }))
-    const { matchedCount } = await collection().bulkWrite(updates, { ordered: false })
-    if (matchedCount === claims.length) return claims.map(() => true)
-    // MongoDB tells only how many matched.
-    const rows = await collection()
-      .find({ _id: { $in: claims.map(({ _id }) => _id) } })
-      .toArray()
-    const byKey = new Map(rows.map((row) => [row._id, row]))
-    return claims.map(({ _id, claim }) =>
-      Object.entries(claim).every(([field, value]) => isDeepStrictEqual(byKey.get(_id)?.[field], value)),
-    )
-  })
+export function batchedClaims(collection: Collection, operations: Operations) {
+  return new Batcher<Claim, boolean>(
+    operations.watched(async (claims) => {
+      const updates = claims.map(({ _id, condition, claim }) => ({
+        updateOne: { filter: { ...condition, _id }, update: { $set: claim }, hint: { _id: 1 } },
+      }))
+      const { matchedCount } = await collection.bulkWrite(updates, { ordered: false })
+      if (matchedCount === claims.length) return claims.map(() => true)
+      // MongoDB tells only how many matched.
+      const rows = await collection.find({ _id: { $in: claims.map(({ _id }) => _id) } }).toArray()
+      const byKey = new Map(rows.map((row) => [row._id, row]))
+      return claims.map(({ _id, claim }) =>
+        Object.entries(claim).every(([field, value]) => isDeepStrictEqual(byKey.get(_id)?.[field], value)),
+      )
+    }),
+  )
 }
 
 /** Each caller learns whether its document was new (`true`) or already there (`false`). */
-export function batchedInserts(collection: () => Collection) {
-  return new Batcher<StoredDocument, boolean>((documents) => insertEach(collection(), documents))
+export function batchedInserts(collection: Collection, operations: Operations) {
+  return new Batcher<StoredDocument, boolean>(
+    operations.watched((documents) => insertEach(collection, documents)),
+  )
 }
 
 async function insertEach(collection: Collection, documents: StoredDocument[]): Promise<(boolean | Error)[]> {

@@ -1,7 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { mongo } from 'mongoose'
-import type { StoredDocument } from './batched-collection.ts'
-import { type AroundWrite, keyOf } from './table.ts'
+import { type AroundWrite, keyOf, type Table, type TenantRow } from './table.ts'
 
 /** No write is still on its way after this long, so a mark that is older was left by one that failed. */
 const ABANDONED_AFTER_MS = 3_600_000
@@ -21,12 +19,12 @@ export const isSettled = ({ configChanges }: ConfigState) => !configChanges?.len
  * Marks the tenant's row for as long as a write to its configuration takes, so that the one read of that row
  * vouches for everything cached about it. A write that fails may yet take effect, so it leaves its mark.
  */
-export function markingChanges(tenants: () => mongo.Collection<StoredDocument>): AroundWrite {
+export function markingChanges(tenants: Pick<Table<TenantRow>, 'runNative'>): AroundWrite {
   const marks = { $ifNull: ['$configChanges', []] }
   return async (tenantId, write) => {
     const id = randomUUID()
     const set = (fields: object) =>
-      tenants().updateOne({ _id: keyOf(tenantId, tenantId) }, [{ $set: fields }])
+      tenants.runNative((rows) => rows.updateOne({ _id: keyOf(tenantId, tenantId) }, [{ $set: fields }]))
     await set({ configChanges: { $concatArrays: [marks, [{ id, at: '$$NOW' }]] } })
     const result = await write()
     const isOpen = {

@@ -1,13 +1,16 @@
 import mongoose, { type Connection } from 'mongoose'
 import { StartupError } from '../../lib/startup-error.ts'
+import { BoundedConnection } from './bounded-connection.ts'
 
-// The driver has no deadline for a whole operation (it ignores `timeoutMS`), so each wait is bounded by itself.
+// The waits that the driver can bound by itself.
 const DEFAULTS = {
   w: 'majority',
   // For that majority, while the primary stands and its secondaries do not follow.
   wtimeoutMS: 5000,
   // For a primary.
   serverSelectionTimeoutMS: 3000,
+  // For a place in the pool, so that what was given up does not queue there, to be sent long afterwards.
+  waitQueueTimeoutMS: 10_000,
   // A member that is silent for these two together has hung, and the driver fails what was waiting on it.
   heartbeatFrequencyMS: 1000,
   connectTimeoutMS: 4000,
@@ -25,6 +28,7 @@ function optionsFor(uri: string): mongoose.ConnectOptions {
     bufferCommands: false,
     autoIndex: false,
     autoCreate: false,
+    ...{ connectionType: BoundedConnection },
   }
 }
 

@@ -1,4 +1,5 @@
 import mongoose from 'mongoose'
+import { DeadlineError } from '../../lib/deadline.ts'
 
 const { mongo } = mongoose
 
@@ -25,10 +26,11 @@ const OUTAGE_LABELS = ['RetryableWriteError', 'SystemOverloadedError', 'ResetPoo
 const OUTAGE_NAMES =
   /^Mongo(ose)?(ServerSelection|Network|PoolCleared|WaitQueueTimeout|NotConnected|TopologyClosed|ServerClosed|PoolClosed|ClientClosed|WriteConcern|OperationTimeout)|^PoolCleared/
 
-/** Whether the database was out of reach, so that the same request may succeed later. */
+/** Whether the database was out of reach or out of time, so that the same request may succeed later. */
 export function isOutage(error: unknown): boolean {
   if (!(error instanceof Error)) return false
-  if (error instanceof NoPrimaryError || OUTAGE_NAMES.test(error.name)) return true
+  if (error instanceof NoPrimaryError || error instanceof DeadlineError || OUTAGE_NAMES.test(error.name))
+    return true
   if (!(error instanceof mongo.MongoError)) return false
   if (OUTAGE_LABELS.some((label) => error.hasErrorLabel(label))) return true
   // A bulk write wraps the error that stopped it.

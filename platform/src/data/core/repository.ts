@@ -1,6 +1,8 @@
+import type { Model } from 'mongoose'
 import { withoutUnset } from '../../lib/objects.ts'
 import type { StoredDocument } from './batched-collection.ts'
 import { isDuplicateKey } from './mongo-errors.ts'
+import { SLOW, type TimeLimit } from './operations.ts'
 import { DEFAULT_PAGE_SIZE, decodeCursor, type Page, type PageRequest, pageOf } from './paging.ts'
 import {
   BY_KEY,
@@ -75,8 +77,8 @@ export class Repository<Row extends TenantRow> {
     return ids.length
   }
 
-  count(filter: Filter<Row> = {}): Promise<number> {
-    return this.#table.model.countDocuments(this.#scoped(filter))
+  count(filter: Filter<Row> = {}, limit?: TimeLimit): Promise<number> {
+    return this.#table.run((model) => model.countDocuments(this.#scoped(filter), { ...limit }), limit)
   }
 
   /** Newest first. A filter's unset fields do not narrow it. */
@@ -126,7 +128,9 @@ export class Repository<Row extends TenantRow> {
     options?: object,
   ): Promise<Row[]> {
     const all = { sort, limit, ...(limit > 0 && { batchSize: limit }), ...hintFor(filter), ...options }
-    const documents = await this.#table.model.find(this.#scoped(filter), undefined, all).lean()
+    const documents = await this.#table.run((model) =>
+      model.find(this.#scoped(filter), undefined, all).lean(),
+    )
     return documents.map((document) => rowOf<Row>(document))
   }
 
@@ -137,13 +141,12 @@ export class Repository<Row extends TenantRow> {
   }
 
   protected distinct(field: keyof Row & string, filter: Filter<Row>): Promise<string[]> {
-    return this.#table.model.distinct(field, this.#scoped(filter)) as Promise<string[]>
+    return this.#table.run((model) => model.distinct(field, this.#scoped(filter))) as Promise<string[]>
   }
 
   /** What the stages make of the matching rows, as a stream. */
   protected aggregate<Result>(filter: Filter<Row>, stages: object[]): AsyncIterable<Result> {
-    const pipeline = [{ $match: this.#scoped(filter) }, ...stages]
-    return this.#table.native.aggregate(pipeline, { allowDiskUse: true }) as AsyncIterable<Result>
+    return this.#table.aggregate([{ $match: this.#scoped(filter) }, ...stages], SLOW)
   }
 
   /** One conditional update. Answers the changed row, or nothing when none matched. */
@@ -171,14 +174,17 @@ export class Repository<Row extends TenantRow> {
       .modifiedCount
   }
 
-  protected async removeAll(filter: Filter<Row>): Promise<number> {
-    return (await this.#write((model) => model.deleteMany(this.#scoped(filter), hintFor(filter))))
-      .deletedCount
+  protected async removeAll(filter: Filter<Row>, limit?: TimeLimit): Promise<number> {
+    const options = { ...hintFor(filter), ...limit }
+    return (await this.#write((model) => model.deleteMany(this.#scoped(filter), options), limit)).deletedCount
   }
 
-  #write<Result>(write: (model: Table<Row>['model']) => Promise<Result>): Promise<Result> {
+  #write<Result>(
+    write: (model: Model<StoredDocument>) => Promise<Result>,
+    limit?: TimeLimit,
+  ): Promise<Result> {
     this.hasWritten = true
-    return this.#table.aroundWrite(this.tenantId, () => write(this.#table.model))
+    return this.#table.aroundWrite(this.tenantId, () => this.#table.run(write, limit))
   }
 
   #scoped({ id, ...filter }: Filter<Row>): object {

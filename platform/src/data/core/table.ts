@@ -1,6 +1,6 @@
 import { type Connection, type Model, type mongo, Schema, type SchemaDefinitionProperty } from 'mongoose'
 import { batchedClaims, batchedInserts, batchedReads, type StoredDocument } from './batched-collection.ts'
-import type { PrimaryWatch } from './primary-watch.ts'
+import type { Operations, TimeLimit } from './operations.ts'
 
 export interface TenantRow {
   id: string
@@ -47,16 +47,19 @@ export function rowOf<Row>({ _id, ...fields }: StoredDocument): Row {
 
 export interface Database {
   connection: Connection
-  primary: PrimaryWatch
+  operations: Operations
 }
 
 export type AroundWrite = <Result>(tenantId: string, write: () => Promise<Result>) => Promise<Result>
+
+/** Enough for a long backlog, and no more, since a sweep that waits holds up all tenants' retries. */
+const SWEEP = { maxTimeMS: 30_000 }
 
 const directly: AroundWrite = (_tenantId, write) => write()
 
 /** One collection, for all tenants. Only repositories, which are bound to a tenant, and sweeps use it. */
 export class Table<Row extends TenantRow> {
-  readonly #primary: PrimaryWatch
+  readonly #operations: Operations
   readonly #model: Model<StoredDocument>
   readonly #native: mongo.Collection<StoredDocument>
   readonly reads: ReturnType<typeof batchedReads>
@@ -66,7 +69,7 @@ export class Table<Row extends TenantRow> {
   readonly aroundWrite: AroundWrite
 
   constructor(
-    { connection, primary }: Database,
+    { connection, operations }: Database,
     { collection, fields, stamp }: TableDefinition<Row>,
     aroundWrite = directly,
   ) {
@@ -75,31 +78,33 @@ export class Table<Row extends TenantRow> {
       { _id: requiredString, tenantId: requiredString, createdAt: requiredDate, ...fields },
       { collection, id: false, versionKey: false, minimize: false, strict: 'throw', strictQuery: 'throw' },
     )
-    this.#primary = primary
+    this.#operations = operations
     this.#model = connection.model<StoredDocument, Model<StoredDocument>>(collection, schema)
     this.#native = (connection.db as mongo.Db).collection<StoredDocument>(collection)
-    const native = () => this.native
-    this.reads = batchedReads(native)
-    this.stampReads = batchedReads(native, stamp)
-    this.inserts = batchedInserts(native)
-    this.claims = batchedClaims(native)
+    this.reads = batchedReads(this.#native, operations)
+    this.stampReads = batchedReads(this.#native, operations, stamp)
+    this.inserts = batchedInserts(this.#native, operations)
+    this.claims = batchedClaims(this.#native, operations)
   }
 
-  /** Like `native`, it throws while MongoDB is known to be away. */
-  get model(): Model<StoredDocument> {
-    this.#primary.require()
-    return this.#model
+  /** One operation, with a deadline. */
+  run<Result>(operation: (model: Model<StoredDocument>) => PromiseLike<Result>, limit?: TimeLimit) {
+    return this.#operations.run(() => operation(this.#model), limit)
   }
 
-  /** Without casting or hydration. */
-  get native(): mongo.Collection<StoredDocument> {
-    this.#primary.require()
-    return this.#native
+  /** The same, without casting or hydration. */
+  runNative<Result>(operation: (collection: mongo.Collection<StoredDocument>) => Promise<Result>) {
+    return this.#operations.run(() => operation(this.#native))
+  }
+
+  aggregate<Result>(pipeline: object[], limit: TimeLimit): AsyncGenerator<Result> {
+    const open = () => this.#native.aggregate(pipeline, { allowDiskUse: true, ...limit })
+    return this.#operations.stream(open, limit) as AsyncGenerator<Result>
   }
 
   /** The one way to read without a tenant: for sweeps, and for finding a tenant itself. */
   async acrossTenants(filter: Filter<Row>, limit: number, sort?: Sort<Row>): Promise<Row[]> {
-    const documents = await this.model.find(filter as object, null, { sort, limit }).lean()
+    const documents = await this.run((model) => model.find(filter as object, null, { sort, limit }).lean())
     return documents.map((document) => rowOf<Row>(document))
   }
 
@@ -109,17 +114,20 @@ export class Table<Row extends TenantRow> {
     fields: Field[],
   ): AsyncGenerator<Pick<Row, Field>> {
     const group = { _id: Object.fromEntries(fields.map((field) => [field, `$${field}`])) }
-    for await (const { _id } of this.model
-      .aggregate([{ $match: filter as object }, { $group: group }])
-      .cursor())
-      yield _id
+    const pipeline = [{ $match: filter }, { $group: group }]
+    for await (const { _id } of this.aggregate<{ _id: Pick<Row, Field> }>(pipeline, SWEEP)) yield _id
   }
 
   /** Removes up to `limit` matching rows, and answers how many. */
   async removeAcrossTenants(filter: Filter<Row>, limit: number): Promise<number> {
-    const found = await this.model.find(filter as object, { _id: 1 }, { limit, batchSize: limit }).lean()
+    const found = await this.run(
+      (model) => model.find(filter as object, { _id: 1 }, { limit, batchSize: limit, ...SWEEP }).lean(),
+      SWEEP,
+    )
     if (found.length === 0) return 0
     const stillMatching = { ...filter, _id: { $in: found.map(({ _id }) => _id) } }
-    return (await this.model.deleteMany(stillMatching as object, BY_KEY)).deletedCount
+    return (
+      await this.run((model) => model.deleteMany(stillMatching as object, { ...BY_KEY, ...SWEEP }), SWEEP)
+    ).deletedCount
   }
 }

@@ -1,4 +1,5 @@
 import type Stripe from 'stripe'
+import { fetch } from 'undici'
 import type { Meter, Plan } from '../../contracts/plans.ts'
 
 const API_VERSION = '2026-12-16.endive'
@@ -10,6 +11,9 @@ export async function connectStripe(secretKey: string, address?: string): Promis
   const protocol = url?.protocol === 'http:' ? 'http' : 'https'
   return new Client(secretKey, {
     apiVersion: API_VERSION,
+    // This client's time limit is for the whole answer. The default one's starts again with each byte.
+    // Node's own fetch refuses this client's Content-Length once undici is loaded.
+    httpClient: Client.createFetchHttpClient(fetch as unknown as typeof globalThis.fetch),
     timeout: 10_000,
     maxNetworkRetries: 1,
     telemetry: false,

@@ -1,4 +1,4 @@
-import type { Slice } from '../../contracts/jobs.ts'
+import type { Slice, Stopping } from '../../contracts/jobs.ts'
 import type { Import } from '../../data/imports.ts'
 import { unique } from '../../lib/objects.ts'
 import { openRecords } from '../../lib/records/read.ts'
@@ -16,7 +16,7 @@ const CHUNKS_PER_BATCH = 16
 const MAX_IGNORED_FIELDS = 100
 
 /** Runs the tenant's oldest unfinished import, from where it was left, until it ends or the worker is `stopping`. */
-export async function continueImports(context: TenantContext, stopping?: AbortSignal): Promise<Slice> {
+export async function continueImports(context: TenantContext, stopping?: Stopping): Promise<Slice> {
   const { imports, importChunks } = context.store
   let job = context.tenant.status === 'active' ? await imports.nextDue(context.now()) : undefined
   if (!job) return 'done'
@@ -43,7 +43,7 @@ async function finish(context: TenantContext, job: Import, error?: string): Prom
 async function importFile(
   context: TenantContext,
   start: Import,
-  stopping?: AbortSignal,
+  stopping?: Stopping,
 ): Promise<Import | undefined> {
   let job: Import | undefined = start
   let [progress, number, chunks] = [0, 0, 0]

@@ -1,9 +1,13 @@
+import { withDeadline } from '../../lib/deadline.ts'
 import type { Platform } from '../context.ts'
 
-/** Redis is not asked: the platform serves without it. */
-export async function isReady({ store }: Platform): Promise<boolean> {
+/** A probe that gets no answer tells its reader nothing. */
+const PROBE_MS = 3000
+
+/** A server does not ask Redis, since it serves without it. `more` is what else this process cannot do without. */
+export async function isReady({ store }: Platform, more?: () => Promise<unknown>): Promise<boolean> {
   try {
-    await store.ping()
+    await withDeadline('The readiness check', PROBE_MS, Promise.all([store.ping(), more?.()]))
     return true
   } catch {
     return false

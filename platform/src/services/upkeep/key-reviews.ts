@@ -1,3 +1,4 @@
+import type { Stopping } from '../../contracts/jobs.ts'
 import type { SigningKey } from '../../data/keys.ts'
 import { addSeconds, DAY, earliest, HOUR } from '../../lib/clock.ts'
 import { contextOf, ownTrace, type Platform, type TenantContext } from '../context.ts'
@@ -12,8 +13,8 @@ const SCHEDULED_NOTICE = DAY + HOUR
 const LONGEST_BETWEEN_REVIEWS = 30 * DAY
 
 /** Rotates the keys that are due, in every tenant. One tenant's failure does not stop the others. */
-export async function rotateDueKeys(platform: Platform, signal?: AbortSignal): Promise<void> {
-  while (!signal?.aborted) {
+export async function rotateDueKeys(platform: Platform, stopping?: Stopping): Promise<void> {
+  while (!stopping?.aborted) {
     const tenants = await platform.store.sweeps.tenantsDueForKeyReview(platform.clock.now(), 10)
     if (tenants.length === 0) return
     for (const tenant of tenants) {

@@ -1,4 +1,5 @@
 import { BUILT_IN_SLUG } from '../../contracts/addresses.ts'
+import type { Stopping } from '../../contracts/jobs.ts'
 import { TOKEN_TYPES, type TokenType } from '../../contracts/tokens.ts'
 import { EXPIRING_TABLES } from '../../data/sweeps.ts'
 import { addSeconds, DAY, HOUR } from '../../lib/clock.ts'
@@ -19,11 +20,11 @@ const ENDS = ['expiresAt', 'revokedAt'] as const
 type Batch = () => Promise<{ removed: number; more: boolean }>
 
 /** Removes what nothing can depend on any more, holding one batch at a time. Answers how many rows went. */
-export async function prune(platform: Platform, signal?: AbortSignal): Promise<Record<string, number>> {
+export async function prune(platform: Platform, stopping?: Stopping): Promise<Record<string, number>> {
   const now = platform.clock.now()
   const { sweeps } = platform.store
   const { accessTokenRetention, tokenRetention } = platform.settings
-  const countedUntil = await rollUpUsage(platform, signal)
+  const countedUntil = await rollUpUsage(platform, stopping)
   const deadTokens = (types: TokenType[], keepSeconds: number) =>
     ENDS.map((end) =>
       counted(TOKEN_BATCH, (limit) =>
@@ -56,7 +57,7 @@ export async function prune(platform: Platform, signal?: AbortSignal): Promise<R
   for (const [name, batches] of Object.entries(stages)) {
     let total = 0
     for (const batch of batches) {
-      for (let more = true; more && !signal?.aborted; ) {
+      for (let more = true; more && !stopping?.aborted; ) {
         const result = await batch()
         total += result.removed
         more = result.more

@@ -1,3 +1,4 @@
+import type { Stopping } from '../../contracts/jobs.ts'
 import { warnOfQuotas } from '../billing/quotas.ts'
 import { contextOf, ownTrace, type Platform } from '../context.ts'
 import { closeHours, endOfSettledHours } from '../usage/ledger.ts'
@@ -5,14 +6,14 @@ import { closeHours, endOfSettledHours } from '../usage/ledger.ts'
 const AT_ONCE = 20
 
 /** Closes every tenant's settled hours. Answers the time before which every access token is now counted. */
-export async function rollUpUsage(platform: Platform, signal?: AbortSignal): Promise<Date> {
+export async function rollUpUsage(platform: Platform, stopping?: Stopping): Promise<Date> {
   const until = endOfSettledHours(platform.clock.now())
   const failed: string[] = []
   let counted = until
   for (;;) {
     const behind = await platform.store.sweeps.tenantsWithOpenHours(until, failed, AT_ONCE)
     if (behind.length === 0) return counted
-    if (signal?.aborted) return new Date(0)
+    if (stopping?.aborted) return new Date(0)
     const closing = behind.map(async (tenant) => {
       const context = contextOf(platform, tenant, ownTrace())
       try {

@@ -1,5 +1,6 @@
 import type { Gauge, Usage } from '../../contracts/billing.ts'
 import type { Plan, Quota } from '../../contracts/plans.ts'
+import { SLOW } from '../../data/core/operations.ts'
 import { epochSeconds, monthOf } from '../../lib/clock.ts'
 import { RevisionCache } from '../../lib/revision-cache.ts'
 import { contextOf, perPlatform, type TenantContext } from '../context.ts'
@@ -25,7 +26,9 @@ async function countMonth(context: TenantContext) {
   return { asOf, periodStart: start, periodEnd: end, activeUsers, machineTokens }
 }
 
-const counts = perPlatform(() => new RevisionCache<Awaited<ReturnType<typeof countMonth>>>(20_000))
+const counts = perPlatform(
+  () => new RevisionCache<Awaited<ReturnType<typeof countMonth>>>(20_000, SLOW.maxTimeMS),
+)
 
 export const isBilledBeyond = (plan: Plan | undefined, quota: Quota) =>
   quota !== 'applications' && plan?.price?.[quota] !== undefined
