@@ -2,7 +2,14 @@ import { join } from 'node:path'
 import which from 'which'
 import { LaunchError } from './launch-error.ts'
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome']
+// The first is Chromium without its windows and toolbars, in which a new profile costs less than half as much.
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome-stable',
+  'google-chrome',
+]
 
 const USUAL_PLACES: Partial<Record<NodeJS.Platform, string[]>> = {
   linux: ['/usr/bin/chromium', '/snap/bin/chromium', '/opt/google/chrome/chrome'],
@@ -17,7 +24,7 @@ const USUAL_PLACES: Partial<Record<NodeJS.Platform, string[]>> = {
 
 const INSTALL_COMMANDS: Partial<Record<NodeJS.Platform, string>> = {
   linux:
-    'Debian: `sudo apt install chromium`; Ubuntu: `sudo snap install chromium`; Fedora: `sudo dnf install chromium`',
+    'Debian: `sudo apt install chromium-headless-shell`; Ubuntu: `sudo snap install chromium`; Fedora: `sudo dnf install chromium`',
   darwin: '`brew install --cask google-chrome`',
   win32: '`winget install Google.Chrome`',
 }

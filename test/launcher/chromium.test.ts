@@ -5,7 +5,7 @@ import { scratchFolder, writeScript } from './scratch.ts'
 
 afterEach(() => void vi.unstubAllEnvs())
 
-test('Chromium is found on PATH, unless CHROMIUM_PATH names another', async () => {
+test('Chromium is found on PATH, its headless shell first, unless CHROMIUM_PATH names another', async () => {
   const bin = await scratchFolder()
   const onPath = await writeScript(join(bin, 'chromium'), '')
   const named = await writeScript(join(bin, 'my browser'), '')
@@ -13,6 +13,8 @@ test('Chromium is found on PATH, unless CHROMIUM_PATH names another', async () =
 
   vi.stubEnv('CHROMIUM_PATH', undefined)
   expect(findChromium()).toBe(onPath)
+  const shell = await writeScript(join(bin, 'chromium-headless-shell'), '')
+  expect(findChromium()).toBe(shell)
   vi.stubEnv('CHROMIUM_PATH', named)
   expect(findChromium()).toBe(named)
 })

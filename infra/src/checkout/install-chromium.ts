@@ -15,7 +15,7 @@ export async function installChromiumIfNeeded(): Promise<void> {
       ...aptGet,
       'install',
       '--no-install-recommends',
-      'chromium',
+      'chromium-headless-shell',
       'fonts-liberation',
     ])
   }
