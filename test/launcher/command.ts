@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { onTestFinished, vi } from 'vitest'
 import { quickestFolder } from '../support/engines.ts'
+import { bundledCommand } from './bundled-command.ts'
 import { scratchFolder } from './scratch.ts'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
@@ -47,9 +48,11 @@ export function launch(program: string, args: string[], env: Env, { input = '', 
   return { child, output, ended }
 }
 
+const COMMAND = await bundledCommand()
+
 /** Runs the built command, so a change shows here only after a build. `npm test` makes one. */
 export function grantline(args: string[], env: Env = {}, input = ''): Running {
-  return launch(process.execPath, [join(ROOT, 'infra/bin/grantline.js'), ...args], env, { input })
+  return launch(process.execPath, [COMMAND, ...args], env, { input })
 }
 
 export async function untilReady(running: Running): Promise<Running> {
