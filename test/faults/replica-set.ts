@@ -1,10 +1,15 @@
 import { join } from 'node:path'
 import { startMongo } from '@grantline/infra/engines'
 import { MongoClient } from 'mongodb'
+import { SMALL_MONGO } from '../support/engines.ts'
 import { engine } from './processes.ts'
 import { until } from './until.ts'
 
-const ARGS = [...['--replSet', 'faults', '--oplogSize', '64'], ...['--setParameter', 'enableTestCommands=1']]
+const ARGS = [
+  ...SMALL_MONGO,
+  ...['--replSet', 'faults', '--oplogSize', '64'],
+  ...['--setParameter', 'enableTestCommands=1'],
+]
 
 async function command({ host }, document) {
   const options = { directConnection: true, serverSelectionTimeoutMS: 10_000 }

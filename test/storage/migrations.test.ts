@@ -8,7 +8,7 @@ import { bearer, send, succeeded } from '../support/http.ts'
 import { createTenant, personToken } from '../support/tenant.ts'
 import { dump, tenantIdOf, withoutChange } from './dump.ts'
 
-const grantline = useGrantline()
+const grantline = useGrantline({ MONGODB_URI: freshDatabaseUri() })
 
 async function open(env) {
   const platform = await openPlatform(

@@ -3,6 +3,7 @@ import { startMongo } from '@grantline/infra/engines'
 import { MongoClient } from 'mongodb'
 import { expect, onTestFinished, test } from 'vitest'
 import { scratchFolder } from '../launcher/scratch.ts'
+import { quickestFolder, SMALL_MONGO } from '../support/engines.ts'
 import { followFeed } from '../support/feed.ts'
 import { startGrantline } from '../support/grantline.ts'
 import { createTenant } from '../support/tenant.ts'
@@ -11,10 +12,14 @@ import { cascadesFinished, runWorkers, storedRows } from '../support/workers.ts'
 // A lone mongod treats majority reads and writes like any others, so only here do they lag and wait.
 
 async function startReplicaSet() {
-  const folder = await scratchFolder()
+  const folder = await scratchFolder(await quickestFolder())
   const members = await Promise.all(
     ['a', 'b', 'c'].map((name) =>
-      startMongo({ dataDir: join(folder, name), loopback: true, args: ['--replSet', 'test'] }),
+      startMongo({
+        dataDir: join(folder, name),
+        loopback: true,
+        args: [...SMALL_MONGO, '--replSet', 'test', '--oplogSize', '64'],
+      }),
     ),
   )
   const hosts = members.map(({ url }) => new URL(url).host)

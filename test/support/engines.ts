@@ -1,25 +1,37 @@
-import { mkdtemp, rm, statfs } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { type Engine, startMongo, startRedis } from '@grantline/infra/engines'
+import { inject } from 'vitest'
 import type { TestProject } from 'vitest/node'
+import { openRunFolder } from './run-folder.ts'
 
 declare module 'vitest' {
   export interface ProvidedContext {
+    runFolder: string
     mongoUri: string
     redisUrl: string
   }
 }
 
-/** Every write waits for MongoDB's journal, and every database is scores of files, so memory is much quicker. */
+/** Where a test makes its own folders: in memory if there is room, and removed with the run. */
 export async function quickestFolder(): Promise<string> {
-  const memory = await statfs('/dev/shm').catch(() => undefined)
-  return memory && memory.bavail * memory.bsize > 4e9 ? '/dev/shm' : tmpdir()
+  return inject('runFolder')
 }
+
+/** By default MongoDB sets 200 MB aside for its journal, and logs each operation that a busy machine delays. */
+export const SMALL_MONGO = [
+  ...['--wiredTigerEngineConfigString', 'log=(file_max=10MB,prealloc=false)'],
+  ...['--quiet', '--slowms', '10000'],
+]
 
 /** Vitest's global set-up: one MongoDB and one Redis for the run, in which tests make their own databases. */
 export async function setup(project: TestProject): Promise<() => Promise<void>> {
-  const folder = await mkdtemp(join(await quickestFolder(), 'grantline-test-'))
+  const folder = await openRunFolder({
+    onFull(message: string) {
+      console.error(message)
+      process.exitCode = 1
+      void project.vitest.cancelCurrentRun('test-failure')
+    },
+  })
   const engines: Engine[] = []
   const onProgress = (message: string) => console.error(message)
 
@@ -32,17 +44,18 @@ export async function setup(project: TestProject): Promise<() => Promise<void>> 
 
   async function teardown() {
     await Promise.all(engines.map((engine) => engine.stop()))
-    await rm(folder, { recursive: true, force: true })
+    await folder.close()
   }
 
   try {
     // With `notablescan`, a query that no index serves fails its test.
-    const args = ['--setParameter', 'notablescan=true']
+    const args = [...SMALL_MONGO, '--setParameter', 'notablescan=true']
+    project.provide('runFolder', folder.path)
     project.provide(
       'mongoUri',
-      await start(startMongo({ dataDir: join(folder, 'mongodb'), args, onProgress })),
+      await start(startMongo({ dataDir: join(folder.path, 'mongodb'), args, onProgress })),
     )
-    project.provide('redisUrl', await start(startRedis({ dataDir: join(folder, 'redis'), onProgress })))
+    project.provide('redisUrl', await start(startRedis({ dataDir: join(folder.path, 'redis'), onProgress })))
   } catch (error) {
     await Promise.all(engines.map((engine) => engine.stop()))
     throw error

@@ -4,7 +4,7 @@ import { createServer } from 'node:net'
 import { buildServer, openPlatform, readSettings } from '@grantline/platform'
 import { MongoClient } from 'mongodb'
 import { afterAll, beforeAll, inject } from 'vitest'
-import { freshDatabaseUri } from './databases.ts'
+import { onEmptyDatabase } from './databases.ts'
 
 /** Real time, plus however far a test has moved it. */
 function movableClock() {
@@ -66,7 +66,6 @@ async function startInstance(env, clock, host) {
 /** A server with a database of its own, on the run's real MongoDB and Redis. Passkeys need the `host` `localhost`. */
 export async function startGrantline(overrides = {}, { host } = {}) {
   const env = {
-    MONGODB_URI: freshDatabaseUri(),
     REDIS_URL: inject('redisUrl'),
     GRANTLINE_MASTER_KEY: randomBytes(32).toString('base64'),
     // Every test comes from one address. Those about rate limits set their own.
@@ -74,7 +73,8 @@ export async function startGrantline(overrides = {}, { host } = {}) {
     ...overrides,
   }
   const clock = movableClock()
-  const first = await startInstance(env, clock, host)
+  const startOn = (MONGODB_URI) => startInstance(Object.assign(env, { MONGODB_URI }), clock, host)
+  const first = await (env.MONGODB_URI ? startOn(env.MONGODB_URI) : onEmptyDatabase(startOn))
   const instances = [first]
   const mongo = await MongoClient.connect(env.MONGODB_URI)
   return {

@@ -1,10 +1,10 @@
 import { afterAll, vi } from 'vitest'
-import { dropDatabases } from './databases.ts'
+import { releaseDatabases } from './databases.ts'
 
 // Test files share processes, so each leaves its own as it found it.
 afterAll(async () => {
   vi.useRealTimers()
   vi.restoreAllMocks()
   vi.unstubAllEnvs()
-  await dropDatabases()
+  await releaseDatabases()
 })
