@@ -27,7 +27,7 @@ export function outcomeOf(response) {
 }
 
 /** One person's browser, on a tenant's pages. */
-class Visitor extends UserAgent {
+export class Visitor extends UserAgent {
   constructor(site, instance, headers) {
     super(instance, headers)
     this.site = site
