@@ -56,6 +56,9 @@ importers:
       env-paths:
         specifier: ^4.0.0
         version: 4.0.0
+      eventsource-parser:
+        specifier: ^3.1.1
+        version: 3.1.1
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -83,6 +86,9 @@ importers:
       nodemailer:
         specifier: ^10.6.7
         version: 10.6.7
+      openapi-fetch:
+        specifier: ^0.17.0
+        version: 0.17.0
       openid-client:
         specifier: ^6.9.1
         version: 6.9.1
@@ -223,6 +229,9 @@ importers:
 
   infra:
     dependencies:
+      '@grantline/node':
+        specifier: workspace:*
+        version: link:../sdk-node
       '@grantline/platform':
         specifier: workspace:*
         version: link:../platform

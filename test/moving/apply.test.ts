@@ -1,13 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { Ajv } from 'ajv'
 import { expect, test } from 'vitest'
+import { exportConfiguration } from '../../infra/src/configuration/export.ts'
 import { readConfiguration } from '../../infra/src/configuration/file.ts'
+import { NAMED_KINDS } from '../../infra/src/configuration/named-kinds.ts'
 import { schemaForEditors } from '../../infra/src/configuration/schema.ts'
+import { managementAudience } from '../../platform/src/contracts/addresses.ts'
 import { useGrantline } from '../support/grantline.ts'
 import { createTenant } from '../support/tenant.ts'
-import { ALICE, apply, ENV, eventsOf, fileWith, fixture, shopAt } from './scene.ts'
+import { startReceiver } from '../support/workers.ts'
+import { ALICE, apply, ENV, eventsOf, fileWith, fixture, runAs, shopAt } from './scene.ts'
 
-const grantline = useGrantline()
+const grantline = useGrantline({ GRANTLINE_OUTBOUND_ALLOW: '127.0.0.1' })
 const TENANT = fixture('tenant.yaml')
 
 const machine = (clientId, fields = {}) => ({
@@ -66,6 +70,50 @@ test('a field that is left out goes back to its default, and a section that is l
   expect([job.status, job.lifetimes, job.requirements, job.jwks]).toEqual(['active', {}, {}, undefined])
   expect((await tenant.get('/scopes')).data).toHaveLength(2)
   expect((await apply(tenant.manager, path)).stdout).toContain('needs no change')
+})
+
+test('the defaults in the contracts are those that the server fills in', async () => {
+  const tenant = await createTenant(grantline)
+  const least = {
+    ...Object.fromEntries(NAMED_KINDS.map(({ section }) => [section, [{ name: 'plain' }]])),
+    applications: [machine('job')],
+    providers: [
+      { name: 'google', type: 'google', clientId: 'us', clientSecret: `\${PROVIDER_GOOGLE_SECRET}` },
+    ],
+    webhooks: [{ url: (await startReceiver()).url }],
+  }
+  const path = await fileWith({ ...least, users: [{ email: ALICE.email }] })
+  await apply(tenant.manager, path, { prune: true })
+
+  const { result } = await runAs(tenant.manager, exportConfiguration)
+  const { content } = await readConfiguration(await fileWith(result), ENV)
+  const { content: expected } = await readConfiguration(await fileWith(least), ENV)
+  content.applications = content.applications.filter(({ clientId }) => clientId !== tenant.manager.clientId)
+  expect(content).toEqual({ ...expected, name: content.name, settings: {}, branding: {} })
+  expect((await apply(tenant.manager, path)).stdout).toContain('needs no change')
+})
+
+test('a dry run applies the server’s rules to every section', async () => {
+  const tenant = await createTenant(grantline)
+  const path = await fileWith({
+    settings: { clientRegistration: { scopes: ['grantline:read'] } },
+    scopes: [{ name: 'openid' }, { name: 'api', resources: [managementAudience(grantline.url)] }],
+    applications: [machine('usr_job', { clientSecretHash: 'no hash' })],
+    providers: [{ name: 'google', type: 'google', clientId: 'us', clientSecret: 's', directory: 'common' }],
+    users: [{ email: ALICE.email, password: ALICE.email, roles: ['missing'] }],
+  })
+  const message = await failureOf(apply(tenant.manager, path, { dryRun: true }))
+  expect([...message.matchAll(/:\d+: (\S+)/g)].map(([, field]) => field)).toEqual([
+    'settings.clientRegistration.scopes',
+    'scopes[0].name',
+    'scopes[1].resources',
+    'applications[0].clientId',
+    'applications[0].clientSecretHash',
+    'providers[0].directory',
+    'users[0].password',
+    'users[0].roles[0]',
+  ])
+  expect(message).toContain('resources must not hold the management API’s audience, which is reserved.')
 })
 
 test('--prune deletes, but not the caller, self-registered clients or users', async () => {

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { applyConfiguration } from '../../infra/src/configuration/apply.ts'
 import { readConfiguration } from '../../infra/src/configuration/file.ts'
-import { Api } from '../../infra/src/management/api.ts'
+import { Connection } from '../../infra/src/tenant/connection.ts'
 import { scratchFolder, writeFileAt } from '../launcher/scratch.ts'
 import { Client } from '../support/client.ts'
 
@@ -46,7 +46,7 @@ export function recorder() {
 /** Runs a command's function as a client, and answers its result with what it printed. */
 export async function runAs({ issuer, clientId, clientSecret }, command) {
   const terminal = recorder()
-  const result = await command(new Api({ issuer, clientId, clientSecret }, terminal), terminal)
+  const result = await command(new Connection({ issuer, clientId, clientSecret }, terminal), terminal)
   return { result, stdout: terminal.stdout, stderr: terminal.stderr }
 }
 

@@ -44,7 +44,7 @@ try {
     await build('infra')
     process.exitCode = await handOver(process.execPath, ['infra/bin/grantline.js', 'start', ...args])
   } else if (task === 'demo') {
-    await build('infra', 'node', 'browser')
+    await build('infra', 'browser')
     process.exitCode = await handOver('jiti', ['examples/demo/src/main.ts'])
   } else if (task === 'test') {
     await prepareBrowser()

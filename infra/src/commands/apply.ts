@@ -3,8 +3,8 @@ import { applyConfiguration } from '../configuration/apply.ts'
 import { readConfiguration } from '../configuration/file.ts'
 import { schemaForEditors } from '../configuration/schema.ts'
 import { LaunchError } from '../launch-error.ts'
-import { Api } from '../management/api.ts'
-import { targetOf, withTargetFlags } from '../management/target.ts'
+import { Connection } from '../tenant/connection.ts'
+import { targetOf, withTargetFlags } from '../tenant/target.ts'
 import { terminal } from '../terminal.ts'
 
 export const applyCommand = withTargetFlags(new Command('apply'))
@@ -17,5 +17,5 @@ export const applyCommand = withTargetFlags(new Command('apply'))
     if (flags.schema) return console.log(schemaForEditors())
     if (!path) throw new LaunchError('Name the file to apply. `grantline export` writes one to start from.')
     const file = await readConfiguration(path, process.env)
-    await applyConfiguration(new Api(targetOf(flags), terminal), file, terminal, flags)
+    await applyConfiguration(new Connection(targetOf(flags), terminal), file, terminal, flags)
   })

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander'
 import { exportConfiguration } from '../configuration/export.ts'
-import { Api } from '../management/api.ts'
-import { targetOf, withTargetFlags } from '../management/target.ts'
+import { Connection } from '../tenant/connection.ts'
+import { targetOf, withTargetFlags } from '../tenant/target.ts'
 import { terminal } from '../terminal.ts'
 import { exportUsers } from '../users/export.ts'
 
@@ -15,7 +15,12 @@ const usersCommand = new Command('users')
   .action(async (_flags, command: Command) => {
     const flags = command.optsWithGlobals()
     flags.format ??= /\.csv$/i.test(flags.output ?? '') ? 'csv' : 'jsonl'
-    await exportUsers(new Api(targetOf(flags), terminal), flags.output ?? process.stdout, terminal, flags)
+    await exportUsers(
+      new Connection(targetOf(flags), terminal),
+      flags.output ?? process.stdout,
+      terminal,
+      flags,
+    )
   })
 
 export const exportCommand = withTargetFlags(new Command('export'))
@@ -26,5 +31,7 @@ export const exportCommand = withTargetFlags(new Command('export'))
   )
   .addCommand(usersCommand)
   .action(async (flags) => {
-    process.stdout.write(await exportConfiguration(new Api(targetOf(flags), terminal), terminal, flags))
+    process.stdout.write(
+      await exportConfiguration(new Connection(targetOf(flags), terminal), terminal, flags),
+    )
   })

@@ -1,7 +1,7 @@
 import { Command } from 'commander'
-import { Api } from '../management/api.ts'
-import { targetOf, withTargetFlags } from '../management/target.ts'
 import { importOpenIddict } from '../openiddict/import.ts'
+import { Connection } from '../tenant/connection.ts'
+import { targetOf, withTargetFlags } from '../tenant/target.ts'
 import { terminal } from '../terminal.ts'
 import { importUsers } from '../users/import.ts'
 
@@ -14,14 +14,19 @@ const usersCommand = importing('users')
   .description('import users from an export of Grantline, Auth0, Keycloak or ASP.NET Identity')
   .argument('<file>', 'CSV, JSON or JSON Lines')
   .action(async (path: string, flags) => {
-    process.exitCode = await importUsers(new Api(targetOf(flags), terminal), path, terminal, flags)
+    process.exitCode = await importUsers(new Connection(targetOf(flags), terminal), path, terminal, flags)
   })
 
 const openIddictCommand = importing('openiddict')
   .description("import OpenIddict's applications, scopes and permanent authorizations")
   .argument('<files...>', 'its collections from mongoexport, or its SQL tables as JSON or CSV')
   .action(async (paths: string[], flags) => {
-    process.exitCode = await importOpenIddict(new Api(targetOf(flags), terminal), paths, terminal, flags)
+    process.exitCode = await importOpenIddict(
+      new Connection(targetOf(flags), terminal),
+      paths,
+      terminal,
+      flags,
+    )
   })
 
 export const importCommand = new Command('import')

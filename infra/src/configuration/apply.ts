@@ -1,11 +1,11 @@
 import { LEVELS } from '@grantline/platform/contracts/levels'
 import { LaunchError } from '../launch-error.ts'
-import type { Api } from '../management/api.ts'
+import type { Connection } from '../tenant/connection.ts'
 import { counted, type Terminal } from '../terminal.ts'
 import { type ConfigurationFile, requireNoFaults } from './file.ts'
 import type { Change, Plan } from './plan.ts'
-import { planRoles, planScopes } from './plan-access.ts'
 import { planApplications } from './plan-applications.ts'
+import { planNamed } from './plan-named.ts'
 import { planProviders } from './plan-providers.ts'
 import { planTenant } from './plan-tenant.ts'
 import { type PasswordCheck, planUsers } from './plan-users.ts'
@@ -24,18 +24,17 @@ const describe = ({ action, subject, lines }: Change) =>
   [`${SIGNS[action]} ${subject}`, ...lines].join('\n    ')
 
 async function makePlan(
-  api: Api,
+  api: Connection,
   file: ConfigurationFile,
   { prune = false, seeding }: ApplyOptions,
 ): Promise<Plan> {
   const { content } = file
   const plan: Plan = { api, prune, changes: [], faults: [], notes: [] }
   await planTenant(plan, content)
-  const scopes = await planScopes(plan, content)
-  const roles = await planRoles(plan, content, scopes)
-  await planApplications(plan, content, scopes, prune || seeding !== undefined)
+  const willHave = await planNamed(plan, content)
+  await planApplications(plan, content, willHave, prune || seeding !== undefined)
   await planProviders(plan, content)
-  await planUsers(plan, content, roles, seeding?.hasPassword)
+  await planUsers(plan, content, willHave, seeding?.hasPassword)
   // Last, so that a new webhook is not sent the events of this run.
   await planWebhooks(plan, content)
   requireNoFaults(file, plan.faults)
@@ -63,7 +62,7 @@ async function carryOut({ api, changes }: Plan, file: ConfigurationFile, termina
 
 /** Makes the tenant match the file. */
 export async function applyConfiguration(
-  api: Api,
+  api: Connection,
   file: ConfigurationFile,
   terminal: Terminal,
   options: ApplyOptions = {},

@@ -1,8 +1,9 @@
+import { usesSecrets } from '@grantline/platform/contracts/application-rules'
 import { LIMITS } from '@grantline/platform/contracts/limits'
+import { portableHashOf, readSecretHash } from '@grantline/platform/lib/secret-formats'
 import { fingerprintOf, sha256 } from '@grantline/platform/lib/secrets'
-import { type Api, pathOf } from '../management/api.ts'
-import { ApiRefusal } from '../management/requests.ts'
-import { secretHashFault } from '../management/rules.ts'
+import type { Connection } from '../tenant/connection.ts'
+import { ApiRefusal } from '../tenant/refusals.ts'
 import { type Pair, type Plan, rulesAt } from './plan.ts'
 import type { ApplicationEntry, SecretEntry } from './schema.ts'
 
@@ -16,23 +17,18 @@ export interface SecretChanges {
   retire: StoredSecret[]
 }
 
-const secretsPath = (clientId: string) => `${pathOf('applications', clientId)}/secrets`
-
-export async function storedSecrets(api: Api, clientId: string): Promise<StoredSecret[]> {
-  return (await api.get<{ data: StoredSecret[] }>(secretsPath(clientId))).data
+export async function storedSecrets(api: Connection, clientId: string): Promise<StoredSecret[]> {
+  return (await api.call(({ applications }) => applications.secrets.list(clientId).page())).data
 }
 
 export const fingerprintOfEntry = ({ clientSecret = '', clientSecretHash }: SecretEntry) =>
-  fingerprintOf(clientSecretHash ?? `sha256:${sha256(clientSecret)}`)
+  fingerprintOf(clientSecretHash ?? portableHashOf(sha256(clientSecret)))
 
 export const hasExpired = ({ expiresAt }: SecretEntry) =>
   expiresAt !== undefined && new Date(expiresAt) <= new Date()
 
 const matches = (entry: SecretEntry, { fingerprint }: StoredSecret) =>
   fingerprint === entry.fingerprint || fingerprint === fingerprintOfEntry(entry)
-
-const usesSecrets = ({ clientType, requirements }: ApplicationEntry) =>
-  clientType === 'confidential' && !requirements?.privateKeyJwt
 
 /** The secrets that the file gives an application, in whichever of its forms. */
 export function wantedSecrets(plan: Plan, { path, entry }: Pair<ApplicationEntry>): SecretEntry[] {
@@ -43,13 +39,13 @@ export function wantedSecrets(plan: Plan, { path, entry }: Pair<ApplicationEntry
   const seen = new Set<string>()
   for (const { secret, at } of placed) {
     const rule = rulesAt(plan, at)
-    const hashFault = secret.clientSecretHash && secretHashFault(secret.clientSecretHash)
+    const hash = secret.clientSecretHash ? readSecretHash(secret.clientSecretHash) : undefined
     rule(
       !secret.clientSecret === !secret.clientSecretHash,
       '',
       'must have one of clientSecret and clientSecretHash',
     )
-    rule(hashFault, 'clientSecretHash', String(hashFault))
+    rule(typeof hash === 'string', 'clientSecretHash', String(hash))
     rule(!usesSecrets(entry), '', 'must have no secret, as it is public or requires privateKeyJwt')
     rule(seen.has(fingerprintOfEntry(secret)), '', 'repeats a secret')
     seen.add(fingerprintOfEntry(secret))
@@ -89,23 +85,27 @@ export async function secretChanges(
 
 /** Adds before it retires, as far as there is room, so that the application is never without a secret. */
 export async function changeSecrets(
-  api: Api,
+  api: Connection,
   clientId: string,
   { add, retire }: SecretChanges,
 ): Promise<void> {
   if (add.length + retire.length === 0) return
-  const path = secretsPath(clientId)
   const leaving = [...retire]
-  const retireNext = () => api.send('DELETE', `${path}/${leaving.shift()?.id}`)
+  async function retireNext(): Promise<void> {
+    const secret = leaving.shift()
+    if (secret) await api.call(({ applications }) => applications.secrets.delete(clientId, secret.id))
+  }
   let count = (await storedSecrets(api, clientId)).length
   for (const { fingerprint: _, ...secret } of add) {
     if (count >= LIMITS.secretsPerApplication && leaving.length > 0) await retireNext()
     else count++
-    await api.send('POST', path, secret).catch((error) => {
-      if (!(error instanceof ApiRefusal && error.code === 'already_exists')) throw error
-      // It is there under the fingerprint of an imported hash, and may be any of those that were to go.
-      leaving.length = 0
-    })
+    await api
+      .call(({ applications }) => applications.secrets.create(clientId, secret))
+      .catch((error) => {
+        if (!(error instanceof ApiRefusal && error.code === 'already_exists')) throw error
+        // It is there under the fingerprint of an imported hash, and may be any of those that were to go.
+        leaving.length = 0
+      })
   }
   while (leaving.length > 0) await retireNext()
 }

@@ -1,35 +1,24 @@
 import { LEVELS } from '@grantline/platform/contracts/levels'
+import { TENANT_DEFAULTS } from '@grantline/platform/contracts/tenants'
 import { Document, visit } from 'yaml'
-import type { Api } from '../management/api.ts'
+import type { Connection } from '../tenant/connection.ts'
 import { counted, type Terminal } from '../terminal.ts'
 import { fingerprintOfEntry, hasExpired, storedSecrets } from './client-secrets.ts'
 import { type Fields, withoutDefaults } from './difference.ts'
 import { escapePlaceholders } from './file.ts'
-import {
-  APPLICATIONS,
-  type Kind,
-  listOf,
-  PROVIDERS,
-  pick,
-  ROLES,
-  readTenant,
-  SCOPES,
-  TENANT_DEFAULTS,
-  WEBHOOKS,
-} from './kinds.ts'
-import type { SecretEntry } from './schema.ts'
+import { APPLICATIONS, type Kind, listOf, PROVIDERS, pick, readTenant, WEBHOOKS } from './kinds.ts'
+import { NAMED_KINDS } from './named-kinds.ts'
 
 const variableOf = ({ name }: Fields) => `PROVIDER_${String(name).toUpperCase().replaceAll('-', '_')}_SECRET`
 
-async function entriesOf(api: Api, kind: Kind): Promise<Fields[]> {
+async function entriesOf(api: Connection, kind: Kind): Promise<Fields[]> {
   return (await listOf(api, kind)).map((entry) =>
     withoutDefaults(pick(entry, [kind.key, ...kind.fields]), kind.defaults(entry)),
   )
 }
 
-async function addSecretHashes(api: Api, applications: Fields[]): Promise<void> {
-  type Hashes = { applications: { clientId: string; secrets: SecretEntry[] }[] }
-  const exported = await api.send<Hashes>('POST', '/exports/client-secrets')
+async function addSecretHashes(api: Connection, applications: Fields[]): Promise<void> {
+  const exported = await api.call((client) => client.exports.clientSecrets())
   for (const { clientId, secrets } of exported.applications) {
     const application = applications.find((one) => one.clientId === clientId)
     if (!application) continue
@@ -47,17 +36,18 @@ async function addSecretHashes(api: Api, applications: Fields[]): Promise<void> 
 
 /** Answers the file that `apply` reads, and notes what is not in it. */
 export async function exportConfiguration(
-  api: Api,
+  api: Connection,
   terminal: Terminal,
   { withSecrets = false } = {},
 ): Promise<string> {
   if (withSecrets) await api.raiseTo(LEVELS.own)
   const tenant = await readTenant(api)
+  const named: Record<string, Fields[]> = {}
+  for (const kind of NAMED_KINDS) named[kind.section] = await entriesOf(api, kind)
   const content = {
     ...{ name: tenant.fields.name, settings: {}, branding: {} },
     ...withoutDefaults(tenant.fields, TENANT_DEFAULTS),
-    scopes: await entriesOf(api, SCOPES),
-    roles: await entriesOf(api, ROLES),
+    ...named,
     applications: await entriesOf(api, APPLICATIONS),
     providers: await entriesOf(api, PROVIDERS),
     webhooks: await entriesOf(api, WEBHOOKS),

@@ -1,12 +1,11 @@
 import { readFile } from 'node:fs/promises'
 import type { FieldError } from '@grantline/platform/contracts/errors/refusal'
-import { validate } from '@grantline/platform/contracts/validation'
 import { isPlainObject } from '@grantline/platform/lib/objects'
 import { decodeTextFile, detectEncoding, FileError } from '@grantline/platform/lib/text-files'
 import { type Document, isNode, isPair, LineCounter, parseDocument, visit } from 'yaml'
+import { schemaFaults } from '../faults.ts'
 import { fileFailure } from '../file-failure.ts'
 import { LaunchError } from '../launch-error.ts'
-import { faultsOf } from '../management/rules.ts'
 import { printable } from '../terminal.ts'
 import { Configuration } from './schema.ts'
 
@@ -125,7 +124,7 @@ export async function readConfiguration(path: string, environment: Environment):
   }
   requireNoFaults(
     file,
-    faultsOf(() => validate(Configuration, content)).map(({ path, message }) => ({
+    schemaFaults(Configuration, content).map(({ path, message }) => ({
       path,
       // YAML reads a bare #4a43d6 as a comment, and 12345 as a number.
       message: message === 'must be of type string' ? `${message}, so put it in quotes` : message,

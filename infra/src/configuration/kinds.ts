@@ -1,18 +1,28 @@
-import { APPLICATION_DEFAULTS, ApplicationFields } from '@grantline/platform/contracts/applications'
-import { ProviderFields } from '@grantline/platform/contracts/providers'
-import { RoleFields } from '@grantline/platform/contracts/roles'
-import { ScopeFields } from '@grantline/platform/contracts/scopes'
-import { UserFields } from '@grantline/platform/contracts/users'
-import { NewWebhook } from '@grantline/platform/contracts/webhooks'
-import { displayNameOf } from '@grantline/platform/services/accounts/providers'
-import { settingsOf } from '@grantline/platform/services/tenants/tenants'
-import type { Api } from '../management/api.ts'
+import type { Listing, ManagementClient } from '@grantline/node'
+import { APPLICATION_IMPLIED, ApplicationFields } from '@grantline/platform/contracts/applications'
+import { type NewProvider, ProviderFields, providerDefaults } from '@grantline/platform/contracts/providers'
+import { TenantFields } from '@grantline/platform/contracts/tenants'
+import { USER_DEFAULTS, UserFields } from '@grantline/platform/contracts/users'
+import { NewWebhook, WEBHOOK_DEFAULTS } from '@grantline/platform/contracts/webhooks'
+import type { Connection } from '../tenant/connection.ts'
 import type { Fields } from './difference.ts'
 
-/** A section of the file, which is a list of the API under the same name. */
+/** The methods that a group of the client needs, for the file to have a section of it. */
+interface Resource {
+  list(query?: object): Listing<Fields>
+  create(body: object): Promise<unknown>
+  update(address: string, patch: object): Promise<unknown>
+  delete(address: string): Promise<void>
+}
+
+export type Section = {
+  [Name in keyof ManagementClient]: ManagementClient[Name] extends Resource ? Name : never
+}[keyof ManagementClient]
+
+/** A section of the file, which is a group of the management client under the same name. */
 export interface Kind {
   noun: string
-  section: 'scopes' | 'roles' | 'applications' | 'providers' | 'webhooks' | 'users'
+  section: Section
   /** The field by which an entry of the file is matched with one of the tenant. */
   key: string
   /** The field that addresses it in the API, where that is another. */
@@ -25,43 +35,20 @@ export interface Kind {
   filters?: Record<string, string>
 }
 
-const namesIn = (shape: { properties: object }) => Object.keys(shape.properties)
+export const namesIn = (shape: { properties: object }, except?: string) =>
+  Object.keys(shape.properties).filter((name) => name !== except)
 
 export const pick = (entry: object, names: string[]): Fields =>
   Object.fromEntries(
     names.flatMap((name) => ((entry as Fields)[name] === undefined ? [] : [[name, (entry as Fields)[name]]])),
   )
 
-export const SCOPES: Kind = {
-  noun: 'scope',
-  section: 'scopes',
-  key: 'name',
-  fields: namesIn(ScopeFields),
-  defaults: () => ({ resources: [], restricted: false, claims: [] }),
-  goesWith: 'every role, application and refresh token loses it',
-}
-
-export const ROLES: Kind = {
-  noun: 'role',
-  section: 'roles',
-  key: 'name',
-  fields: namesIn(RoleFields),
-  defaults: () => ({ scopes: [] }),
-  goesWith: 'every user loses it',
-}
-
-const REQUIREMENTS = namesIn(ApplicationFields.properties.requirements)
-
 export const APPLICATIONS: Kind = {
   noun: 'application',
   section: 'applications',
   key: 'clientId',
   fields: namesIn(ApplicationFields),
-  defaults: () => ({
-    ...APPLICATION_DEFAULTS,
-    permissions: { scopes: [] },
-    requirements: Object.fromEntries(REQUIREMENTS.map((name) => [name, false])),
-  }),
+  defaults: () => APPLICATION_IMPLIED,
   goesWith: 'its tokens and consents go with it',
   filters: { selfRegistered: 'no' },
 }
@@ -71,11 +58,7 @@ export const PROVIDERS: Kind = {
   section: 'providers',
   key: 'name',
   fields: ['type', ...namesIn(ProviderFields)],
-  defaults: ({ name, type }) => ({
-    displayName: displayNameOf({ name, type, config: {} } as Parameters<typeof displayNameOf>[0]),
-    scopes: [],
-    status: 'active',
-  }),
+  defaults: (entry) => providerDefaults(entry as NewProvider),
   goesWith: 'nobody can sign in through it any more',
 }
 
@@ -84,8 +67,8 @@ export const WEBHOOKS: Kind = {
   section: 'webhooks',
   key: 'url',
   address: 'id',
-  fields: namesIn(NewWebhook).filter((name) => name !== 'url'),
-  defaults: () => ({ status: 'active' }),
+  fields: namesIn(NewWebhook, 'url'),
+  defaults: () => WEBHOOK_DEFAULTS,
 }
 
 export const USERS: Kind = {
@@ -93,19 +76,17 @@ export const USERS: Kind = {
   section: 'users',
   key: 'email',
   address: 'id',
-  fields: namesIn(UserFields).filter((name) => name !== 'password'),
-  defaults: () => ({ emailVerified: false, status: 'active', roles: [], customClaims: {}, address: {} }),
+  fields: namesIn(UserFields, 'password'),
+  defaults: () => USER_DEFAULTS,
 }
 
-export const TENANT_DEFAULTS = {
-  settings: settingsOf({ settings: {} } as Parameters<typeof settingsOf>[0]),
-  branding: {},
-}
+export const resourceOf = (client: ManagementClient, { section }: Kind): Resource => client[section]
 
-export const listOf = (api: Api, kind: Kind) => api.list<Fields>(`/${kind.section}`, kind.filters)
+export const listOf = (api: Connection, kind: Kind) =>
+  api.list((client, page) => resourceOf(client, kind).list({ ...kind.filters, ...page }))
 
-export async function readTenant(api: Api) {
-  const { name, settings, branding } = await api.get<{ name: string; settings: Fields; branding: Fields }>('')
-  const { logoUrl, ...brand } = branding
-  return { fields: { name, settings, branding: brand }, hasLogo: logoUrl !== undefined }
+export async function readTenant(api: Connection) {
+  const current = await api.call(({ tenant }) => tenant.get())
+  const { logoUrl, ...branding } = current.branding
+  return { fields: pick({ ...current, branding }, namesIn(TenantFields)), hasLogo: logoUrl !== undefined }
 }

@@ -1,7 +1,7 @@
+import { checkedApplication, clientIdFault } from '@grantline/platform/contracts/application-rules'
 import { isReservedScope, LEVELS, levelOf } from '@grantline/platform/contracts/levels'
 import { isBuiltInScope } from '@grantline/platform/contracts/scopes'
-import { looksLikeId } from '@grantline/platform/lib/ids'
-import { applicationFaults } from '../management/rules.ts'
+import { faultsOf } from '../faults.ts'
 import {
   changeSecrets,
   fingerprintOfEntry,
@@ -10,7 +10,8 @@ import {
   wantedSecrets,
 } from './client-secrets.ts'
 import { APPLICATIONS, pick } from './kinds.ts'
-import { changeOf, type Pair, type Plan, pairUp, planRemoval, rulesAt } from './plan.ts'
+import { changeOf, noteFaults, type Pair, type Plan, pairUp, planRemoval, rulesAt } from './plan.ts'
+import type { WillHave } from './plan-named.ts'
 import type { ApplicationEntry, Configuration } from './schema.ts'
 
 const levelHeldBy = (application?: object) =>
@@ -35,14 +36,13 @@ function checkCaller(plan: Plan, { path, entry, current }: Pair<ApplicationEntry
     )
 }
 
-function checkApplication(plan: Plan, pair: Pair<ApplicationEntry>, scopes: Set<unknown>): void {
+function checkApplication(plan: Plan, pair: Pair<ApplicationEntry>, willHave: WillHave): void {
   const { entry } = pair
-  const rule = rulesAt(plan, pair.path)
-  for (const { path, message } of applicationFaults(plan.api.publicUrl, entry)) rule(true, path, message)
-  rule(looksLikeId('user', entry.clientId), 'clientId', 'must not start with usr_, as users’ ids do')
+  const faults = faultsOf(() => checkedApplication(entry, plan.api.publicUrl))
+  noteFaults(plan, pair.path, [...faults, clientIdFault(entry.clientId)])
   if (entry.clientId === plan.api.target.clientId) checkCaller(plan, pair)
   for (const scope of entry.permissions.scopes ?? [])
-    if (!scopes.has(scope) && !isBuiltInScope(scope) && !isReservedScope(scope))
+    if (!willHave('scopes', scope) && !isBuiltInScope(scope) && !isReservedScope(scope))
       plan.notes.push(
         `The application ${entry.clientId} is permitted ${scope}, which is not a scope of the tenant.`,
       )
@@ -81,13 +81,13 @@ async function planApplication(plan: Plan, pair: Pair<ApplicationEntry>, retires
 export async function planApplications(
   plan: Plan,
   { applications }: Configuration,
-  scopes: Set<unknown>,
+  willHave: WillHave,
   retiresSecrets: boolean,
 ): Promise<void> {
   if (!applications) return
   const { pairs, others } = await pairUp(plan, APPLICATIONS, applications)
   for (const pair of pairs) {
-    checkApplication(plan, pair, scopes)
+    checkApplication(plan, pair, willHave)
     await planApplication(plan, pair, retiresSecrets)
   }
   for (const other of others.filter(({ clientId }) => clientId !== plan.api.target.clientId))

@@ -1,20 +1,22 @@
+import { providerFaults } from '@grantline/platform/contracts/providers'
 import { fingerprintOf } from '@grantline/platform/lib/secrets'
 import { PROVIDERS } from './kinds.ts'
-import { changeOf, type Pair, type Plan, pairUp, planChange, planRemoval, rulesAt } from './plan.ts'
+import {
+  changeOf,
+  noteFaults,
+  type Pair,
+  type Plan,
+  pairUp,
+  planChange,
+  planRemoval,
+  rulesAt,
+} from './plan.ts'
 import type { Configuration, ProviderEntry } from './schema.ts'
 
 function checkProvider(plan: Plan, { path, entry, current }: Pair<ProviderEntry>): void {
-  const { type, issuer, directory, clientSecret } = entry
+  const { type, issuer, clientSecret } = entry
   const rule = rulesAt(plan, path)
-  const leftOut = `must be left out for the type ${type}`
-  rule(type === 'oidc' && !issuer, 'issuer', 'is required for the type oidc')
-  rule((type === 'google' || type === 'microsoft') && issuer, 'issuer', leftOut)
-  rule(type !== 'microsoft' && directory, 'directory', leftOut)
-  rule(
-    /\?|\/\.well-known\//.test(issuer ?? ''),
-    'issuer',
-    'must be the issuer itself, with no query and no /.well-known/ part',
-  )
+  noteFaults(plan, path, providerFaults(type, entry))
   rule(current && current.type !== type, 'type', `is ${current?.type} and never changes; use another name`)
   rule(
     !clientSecret && (!current || current.issuer !== issuer),

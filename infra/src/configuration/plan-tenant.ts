@@ -1,16 +1,13 @@
-import { isReservedScope, LEVELS } from '@grantline/platform/contracts/levels'
+import { LEVELS } from '@grantline/platform/contracts/levels'
+import { TENANT_DEFAULTS, TenantFields, tenantFaults } from '@grantline/platform/contracts/tenants'
 import { differenceOf } from './difference.ts'
-import { pick, readTenant, TENANT_DEFAULTS } from './kinds.ts'
-import { type Plan, rulesAt } from './plan.ts'
+import { namesIn, pick, readTenant } from './kinds.ts'
+import { noteFaults, type Plan } from './plan.ts'
 import type { Configuration } from './schema.ts'
 
 export async function planTenant(plan: Plan, configuration: Configuration): Promise<void> {
-  rulesAt(plan, 'settings')(
-    configuration.settings?.clientRegistration?.scopes?.some(isReservedScope),
-    'clientRegistration.scopes',
-    'must not hold a grantline: scope',
-  )
-  const given = pick(configuration, ['name', 'settings', 'branding'])
+  noteFaults(plan, '', tenantFaults(configuration))
+  const given = pick(configuration, namesIn(TenantFields))
   const current = pick((await readTenant(plan.api)).fields, Object.keys(given))
   const { patch, lines } = differenceOf(current, given, TENANT_DEFAULTS)
   if (lines.length === 0) return
@@ -20,6 +17,6 @@ export async function planTenant(plan: Plan, configuration: Configuration): Prom
     path: 'settings',
     lines,
     level: LEVELS.manage,
-    run: () => plan.api.send('PATCH', '', patch),
+    run: () => plan.api.call(({ tenant }) => tenant.update(patch)),
   })
 }

@@ -1,8 +1,9 @@
-import type { FieldError } from '@grantline/platform/contracts/errors/refusal'
+import type { FieldError, Verdict } from '@grantline/platform/contracts/errors/refusal'
 import { LEVELS } from '@grantline/platform/contracts/levels'
-import { type Api, pathOf } from '../management/api.ts'
+import { USER_DEFAULTS } from '@grantline/platform/contracts/users'
+import type { Connection } from '../tenant/connection.ts'
 import { describeFields, differenceOf, type Fields } from './difference.ts'
-import { type Kind, listOf, pick } from './kinds.ts'
+import { type Kind, listOf, pick, resourceOf } from './kinds.ts'
 
 /** Shows a secret that the server has just made, and will not show again. */
 export type Reveal = (name: string, secret: string) => void
@@ -20,7 +21,7 @@ export interface Change {
 
 /** What is gathered while the file is compared with the tenant. Nothing is written meanwhile. */
 export interface Plan {
-  api: Api
+  api: Connection
   prune: boolean
   changes: Change[]
   faults: FieldError[]
@@ -37,7 +38,12 @@ export interface Pair<Entry> {
 
 /** Answers a function that records a fault below `path` wherever a rule is broken. */
 export const rulesAt = (plan: Plan, path: string) => (broken: unknown, field: string, message: string) => {
-  if (broken) plan.faults.push({ path: field ? `${path}.${field}` : path, message })
+  if (broken) plan.faults.push({ path: [path, field].filter(Boolean).join('.'), message })
+}
+
+/** Records what the server's own rules found below `path`. */
+export function noteFaults(plan: Plan, path: string, verdicts: Verdict[]): void {
+  for (const fault of verdicts) if (fault) rulesAt(plan, path)(true, fault.path, fault.message)
 }
 
 export function requireDistinct(plan: Plan, section: string, field: string, values: unknown[]): void {
@@ -49,8 +55,7 @@ export function requireDistinct(plan: Plan, section: string, field: string, valu
   }
 }
 
-const addressOf = (kind: Kind, current: Fields) =>
-  pathOf(kind.section, String(current[kind.address ?? kind.key]))
+const addressOf = (kind: Kind, current: Fields) => String(current[kind.address ?? kind.key])
 
 /** Matches a section with the tenant's list. `others` are those that the file does not have. */
 export async function pairUp<Entry extends object>(plan: Plan, kind: Kind, entries: Entry[]) {
@@ -80,13 +85,15 @@ export function changeOf({ api }: Plan, pair: Pair<object>, hidden: Fields = {})
   if (!current) {
     const body = { ...pick(entry, [kind.key, 'id']), ...given, ...hidden }
     const lines = [...describeFields({ ...pick(entry, ['id']), ...given }), ...secrets]
-    return { ...about, action: 'create', lines, run: () => api.send('POST', `/${kind.section}`, body) }
+    const run = () => api.call((client) => resourceOf(client, kind).create(body))
+    return { ...about, action: 'create', lines, run }
   }
   const { patch, lines } = differenceOf(pick(current, kind.fields), given, kind.defaults(entry))
   if (lines.length + secrets.length === 0) return undefined
   // A change of address would otherwise reset it.
-  if ('email' in patch) patch.emailVerified = given.emailVerified ?? false
-  const run = () => api.send('PATCH', addressOf(kind, current), { ...patch, ...hidden })
+  if ('email' in patch) patch.emailVerified = given.emailVerified ?? USER_DEFAULTS.emailVerified
+  const run = () =>
+    api.call((client) => resourceOf(client, kind).update(addressOf(kind, current), { ...patch, ...hidden }))
   return { ...about, action: 'update', lines: [...lines, ...secrets], run }
 }
 
@@ -96,7 +103,7 @@ export function planChange(plan: Plan, change: Change | undefined): void {
 
 export function planRemoval(plan: Plan, kind: Kind, other: Fields, level: number = LEVELS.manage): void {
   const subject = `${kind.noun} ${other[kind.key]}`
-  const run = () => plan.api.send('DELETE', addressOf(kind, other))
+  const run = () => plan.api.call((client) => resourceOf(client, kind).delete(addressOf(kind, other)))
   const lines = kind.goesWith ? [kind.goesWith] : []
   if (plan.prune) plan.changes.push({ action: 'delete', subject, path: kind.section, lines, level, run })
   else plan.notes.push(`The ${subject} is not in the file. --prune deletes it.`)

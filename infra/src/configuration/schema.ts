@@ -1,13 +1,17 @@
-import { ApplicationFields, NewApplication, NewSecret } from '@grantline/platform/contracts/applications'
+import {
+  ApplicationFields,
+  ClientId,
+  NewApplication,
+  NewSecret,
+} from '@grantline/platform/contracts/applications'
 import { LIMITS } from '@grantline/platform/contracts/limits'
 import { NewProvider } from '@grantline/platform/contracts/providers'
-import { NewRole } from '@grantline/platform/contracts/roles'
-import { NewScope } from '@grantline/platform/contracts/scopes'
-import { Closed, Formatted, Name, Optional, SetOf } from '@grantline/platform/contracts/shapes'
+import { Closed, Formatted, Optional, SetOf } from '@grantline/platform/contracts/shapes'
 import { NewTenant, SignUp, TenantFields } from '@grantline/platform/contracts/tenants'
 import { NewUser } from '@grantline/platform/contracts/users'
 import type { validate } from '@grantline/platform/contracts/validation'
 import { NewWebhook } from '@grantline/platform/contracts/webhooks'
+import { NAMED_KINDS } from './named-kinds.ts'
 
 type Shape = Parameters<typeof validate>[0]
 type Valid<Schema extends Shape> = ReturnType<typeof validate<Schema>>
@@ -25,7 +29,7 @@ const SecretEntry = Closed({
 export type SecretEntry = Valid<typeof SecretEntry>
 
 const ApplicationEntry = Closed({
-  clientId: Formatted('client-id', 200),
+  clientId: ClientId,
   clientSecret: NewApplication.properties.clientSecret,
   clientSecretHash: NewApplication.properties.clientSecretHash,
   secrets: Section(SecretEntry, LIMITS.secretsPerApplication),
@@ -39,6 +43,10 @@ const ProviderEntry = Closed({
 })
 export type ProviderEntry = Valid<typeof ProviderEntry>
 
+const namedSections: object = Object.fromEntries(
+  NAMED_KINDS.map(({ section, entry, limit }) => [section, Section(entry, limit)]),
+)
+
 export const Configuration = Closed({
   $schema: Optional(Formatted('line', 2000)),
   seed: Optional(
@@ -48,9 +56,8 @@ export const Configuration = Closed({
     ),
   ),
   ...TenantFields.properties,
-  name: Optional(Name),
-  scopes: Section(NewScope, LIMITS.scopesPerTenant),
-  roles: Section(NewRole, LIMITS.rolesPerTenant),
+  name: Optional(TenantFields.properties.name),
+  ...namedSections,
   applications: Section(ApplicationEntry, 100_000),
   providers: Section(ProviderEntry, LIMITS.providersPerTenant),
   webhooks: Section(NewWebhook, LIMITS.webhooksPerTenant),

@@ -8,7 +8,7 @@ import { type ManagementContext, ownTrace, type Platform } from '@grantline/plat
 import { addTenant, signUp } from '@grantline/platform/services/installation/tenant-sign-up'
 import { findTenant, openTenant } from '@grantline/platform/services/tenants/tenants'
 import { accountByEmail } from '@grantline/platform/services/users/users'
-import { Api } from '../management/api.ts'
+import { Connection } from '../tenant/connection.ts'
 import type { Terminal } from '../terminal.ts'
 import { applyConfiguration } from './apply.ts'
 import { type ConfigurationFile, type Environment, readConfiguration, requireNoFaults } from './file.ts'
@@ -63,7 +63,7 @@ export async function plantSeed(
     permissions: { grantTypes: ['client_credentials'], scopes: MANAGEMENT_SCOPES },
   })
   try {
-    const api = new Api({ issuer: context.issuer, clientId: SEEDER, clientSecret, address }, terminal)
+    const api = new Connection({ issuer: context.issuer, clientId: SEEDER, clientSecret, address }, terminal)
     const hasPassword = async (id: string, password: string) =>
       verifyPassword(password, (await users.bySub(id))?.passwordHash)
     await applyConfiguration(api, file, terminal, { seeding: { hasPassword } })

@@ -1,6 +1,7 @@
-import { FORMATS } from '@grantline/platform/contracts/formats'
 import { isBuiltInScope } from '@grantline/platform/contracts/scopes'
-import type { Api } from '../management/api.ts'
+import { NewUser } from '@grantline/platform/contracts/users'
+import { schemaFaults } from '../faults.ts'
+import type { Connection } from '../tenant/connection.ts'
 import type { Report } from './report.ts'
 import { type Row, RowFault } from './rows.ts'
 
@@ -21,7 +22,7 @@ export function isConsent(row: Row, report: Report): boolean {
 }
 
 export async function importConsents(
-  api: Api,
+  api: Connection,
   rows: Row[],
   imported: Imported,
   report: Report,
@@ -35,7 +36,7 @@ export async function importConsents(
       if (!subject) throw new RowFault('The authorization has no Subject.')
       if (!clientId)
         throw new RowFault('Its application is not among those of these files, or could not be imported.')
-      if (subject.length > 255 || FORMATS.subject(subject) || !(await api.findUser(subject)))
+      if (schemaFaults(NewUser.properties.id, subject).length > 0 || !(await api.findUser(subject)))
         throw new RowFault(`No user has the id ${subject}. Import the users first, and then run this again.`)
       const given = row.list('Scopes')
       const scopes = given.filter((scope) => isBuiltInScope(scope) || imported.scopes.has(scope))
@@ -48,17 +49,16 @@ export async function importConsents(
       if (scopes.length === 0) return report.skipped('authorizations with no scope')
 
       const holders = { subject, clientId }
-      const consents = await api.list<{ status: string; scopes: string[] }>('/authorizations', {
-        ...holders,
-        type: 'permanent',
-      })
+      const consents = await api.list(({ authorizations }, page) =>
+        authorizations.list({ ...holders, type: 'permanent', ...page }),
+      )
       if (consents.some(({ status }) => status === 'revoked'))
         return report.skipped('authorizations that have been revoked here')
       const key = `${subject} ${clientId}`
       const held = [...(granted.get(key) ?? []), ...consents.flatMap((consent) => consent.scopes)]
       if (scopes.every((scope) => held.includes(scope))) return report.existing()
       if (report.dryRun) granted.set(key, [...held, ...scopes])
-      else await api.send('POST', '/authorizations', { ...holders, scopes })
+      else await api.call(({ authorizations }) => authorizations.create({ ...holders, scopes }))
       report.created('authorization')
     })
   }

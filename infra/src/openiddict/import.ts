@@ -3,7 +3,7 @@ import { isBuiltInScope, type NewScope } from '@grantline/platform/contracts/sco
 import { isEncoding } from '@grantline/platform/lib/text-files'
 import { fileFailure } from '../file-failure.ts'
 import { LaunchError } from '../launch-error.ts'
-import type { Api } from '../management/api.ts'
+import type { Connection } from '../tenant/connection.ts'
 import type { Terminal } from '../terminal.ts'
 import { type Imported, importConsents, isConsent } from './consents.ts'
 import { mapApplication, mapScope } from './mapping.ts'
@@ -13,7 +13,7 @@ import { Row, RowFault, readRows } from './rows.ts'
 type Tables = Record<'application' | 'scope' | 'authorization', Row[]>
 
 interface Run extends Imported {
-  api: Api
+  api: Connection
   report: Report
   audiences: Set<string>
 }
@@ -52,7 +52,7 @@ async function readTables(paths: string[], encoding: string | undefined, report:
 }
 
 async function createScope({ api, report, scopes, audiences }: Run, scope: NewScope): Promise<void> {
-  if (!report.dryRun) await api.send('POST', '/scopes', scope)
+  if (!report.dryRun) await api.call((client) => client.scopes.create(scope))
   scopes.add(scope.name)
   for (const resource of scope.resources ?? []) audiences.add(resource)
   report.created('scope', scope.name)
@@ -80,12 +80,10 @@ async function importApplication(run: Run, row: Row, present: Set<string>): Prom
       await createScope(run, { name })
       lost.push(`its scope ${name} is in none of the files, and comes without resources`)
     }
-    const answer = report.dryRun
-      ? {}
-      : await api.send<{ clientSecret?: string }>('POST', '/applications', body)
+    const answer = report.dryRun ? undefined : await api.call(({ applications }) => applications.create(body))
     present.add(clientId)
     report.created('application', clientId)
-    if (answer.clientSecret)
+    if (answer?.clientSecret)
       report.terminal.print(`    clientSecret, shown only this once: ${answer.clientSecret}`)
     if (body.clientType === 'confidential' && !body.clientSecretHash && !body.jwks)
       lost.push('it has no secret in the file, so it gets a new one')
@@ -97,7 +95,7 @@ async function importApplication(run: Run, row: Row, present: Set<string>): Prom
 
 /** Creates what the tenant does not have, and leaves the rest as it is. Answers the exit code. */
 export async function importOpenIddict(
-  api: Api,
+  api: Connection,
   paths: string[],
   terminal: Terminal,
   { dryRun = false, encoding }: { dryRun?: boolean; encoding?: string } = {},
@@ -107,14 +105,16 @@ export async function importOpenIddict(
   const report = new Report(terminal, dryRun)
   const tables = await readTables(paths, encoding, report)
   if (!dryRun) await api.raiseTo(LEVELS.manage)
-  const scopes = await api.list<NewScope>('/scopes')
-  const applications = await api.list<{ clientId: string }>('/applications', { selfRegistered: 'no' })
+  const scopes = await api.list((client, page) => client.scopes.list(page))
+  const applications = await api.list((client, page) =>
+    client.applications.list({ selfRegistered: 'no', ...page }),
+  )
   const present = new Set(applications.map(({ clientId }) => clientId))
   const run: Run = {
     api,
     report,
     scopes: new Set(scopes.map(({ name }) => name)),
-    audiences: new Set(scopes.flatMap(({ resources = [] }) => resources)),
+    audiences: new Set(scopes.flatMap(({ resources }) => resources)),
     clientIds: new Map(),
   }
   for (const row of tables.scope) await report.attempt(row.place, () => importScope(run, row))

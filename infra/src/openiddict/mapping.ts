@@ -1,11 +1,11 @@
+import { checkedApplication } from '@grantline/platform/contracts/application-rules'
 import { EXCHANGE_GRANT, type GrantType, NewApplication } from '@grantline/platform/contracts/applications'
-import type { FieldError } from '@grantline/platform/contracts/errors/refusal'
+import type { Verdict } from '@grantline/platform/contracts/errors/refusal'
 import { FORMATS } from '@grantline/platform/contracts/formats'
-import { isReservedScope } from '@grantline/platform/contracts/levels'
-import { NewScope } from '@grantline/platform/contracts/scopes'
-import { validate } from '@grantline/platform/contracts/validation'
+import { NewScope, reservedNameFault } from '@grantline/platform/contracts/scopes'
 import { withoutUnset } from '@grantline/platform/lib/objects'
-import { applicationFaults, faultsOf, secretHashFault } from '../management/rules.ts'
+import { readSecretHash } from '@grantline/platform/lib/secret-formats'
+import { faultsOf, schemaFaults } from '../faults.ts'
 import { mapLifetimes } from './lifetimes.ts'
 import { mapPermissions, mapRequirements } from './permissions.ts'
 import { type Row, RowFault } from './rows.ts'
@@ -16,7 +16,8 @@ export interface Mapped<Body> {
   lost: string[]
 }
 
-function requireNone(faults: FieldError[]): void {
+function requireNone(verdicts: Verdict[]): void {
+  const faults = verdicts.flatMap((verdict) => verdict || [])
   if (faults.length > 0)
     throw new RowFault(`${faults.map(({ path, message }) => `${path} ${message}`).join('; ')}.`)
 }
@@ -37,9 +38,8 @@ export function mapScope(row: Row): Mapped<NewScope> {
     description: row.text('Description'),
     resources: usable(row, 'Resources', 'absolute-uri', lost),
   }) as NewScope
-  requireNone(faultsOf(() => validate(NewScope, body)))
-  if (isReservedScope(body.name))
-    throw new RowFault('name must not start with grantline:, which is reserved.')
+  requireNone(schemaFaults(NewScope, body))
+  requireNone([reservedNameFault(body.name)])
   return { body, lost }
 }
 
@@ -84,8 +84,8 @@ export function mapApplication(row: Row, publicUrl: string, audiences: Set<strin
   const jwks = keySetOf(row)
   const type = row.word('ClientType') ?? row.word('Type') ?? (hash || jwks ? 'confidential' : 'public')
   const isPublic = type === 'public'
-  const hashFault = !isPublic && hash && secretHashFault(hash)
-  if (hashFault) throw new RowFault(`ClientSecret ${hashFault}.`)
+  const read = !isPublic && hash ? readSecretHash(hash) : undefined
+  if (typeof read === 'string') throw new RowFault(`ClientSecret ${read}.`)
   if (isPublic && hash) lost.push('its secret is left out, since it is public')
   const body = withoutUnset({
     clientId,
@@ -106,7 +106,7 @@ export function mapApplication(row: Row, publicUrl: string, audiences: Set<strin
     jwks,
   }) as NewApplication
   dropUnworkable({ body, lost })
-  requireNone(faultsOf(() => validate(NewApplication, body)))
-  requireNone(applicationFaults(publicUrl, body))
+  requireNone(schemaFaults(NewApplication, body))
+  requireNone(faultsOf(() => checkedApplication(body, publicUrl)))
   return { body, lost }
 }

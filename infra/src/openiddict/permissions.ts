@@ -1,17 +1,13 @@
 import {
-  ApplicationFields,
+  ENDPOINTS,
   type Endpoint,
   GRANT_TYPES,
   type GrantType,
 } from '@grantline/platform/contracts/applications'
-import { FORMATS } from '@grantline/platform/contracts/formats'
 import { isReservedScope } from '@grantline/platform/contracts/levels'
+import { ScopeName } from '@grantline/platform/contracts/scopes'
 import { unique } from '@grantline/platform/lib/objects'
-
-const { enum: ENDPOINTS } = ApplicationFields.properties.permissions.properties.endpoints
-  .items as unknown as {
-  enum: Endpoint[]
-}
+import { schemaFaults } from '../faults.ts'
 
 /** Earlier releases of OpenIddict had these names. */
 const RENAMED: Record<string, string> = {
@@ -20,8 +16,7 @@ const RENAMED: Record<string, string> = {
 }
 
 /** A file must not be able to hand out the management API's scopes. */
-const isUsableScope = (name: string) =>
-  !isReservedScope(name) && !FORMATS['scope-name'](name) && name.length <= 200
+const isUsableScope = (name: string) => !isReservedScope(name) && schemaFaults(ScopeName, name).length === 0
 
 export function mapPermissions(given: string[], lost: string[]) {
   const grantTypes: GrantType[] = []

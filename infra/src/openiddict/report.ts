@@ -1,4 +1,4 @@
-import { ApiRefusal } from '../management/requests.ts'
+import { ApiRefusal } from '../tenant/refusals.ts'
 import { counted, SOME_ROWS_FAILED, type Terminal } from '../terminal.ts'
 import { RowFault } from './rows.ts'
 

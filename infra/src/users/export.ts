@@ -5,8 +5,8 @@ import { pipeline } from 'node:stream/promises'
 import { LEVELS } from '@grantline/platform/contracts/levels'
 import { fileFailure } from '../file-failure.ts'
 import { LaunchError } from '../launch-error.ts'
-import type { Api } from '../management/api.ts'
-import { causeOfFailure } from '../management/requests.ts'
+import type { Connection } from '../tenant/connection.ts'
+import { causeOfFailure } from '../tenant/refusals.ts'
 import type { Terminal } from '../terminal.ts'
 
 interface ExportOptions {
@@ -15,17 +15,17 @@ interface ExportOptions {
 }
 
 async function* download(
-  api: Api,
+  api: Connection,
   { format = 'jsonl', withSecrets }: ExportOptions,
 ): AsyncGenerator<Uint8Array> {
   if (withSecrets) await api.raiseTo(LEVELS.own)
   const response = withSecrets
-    ? await api.open('/exports/users-with-secrets', () => ({
+    ? await api.stream('/exports/users-with-secrets', () => ({
         method: 'POST',
         headers: { 'content-type': 'application/json' },
         body: JSON.stringify({ format }),
       }))
-    : await api.open(`/exports/users?format=${format}`, () => ({}))
+    : await api.stream(`/exports/users?format=${format}`, () => ({}))
   const reader = response.body?.getReader()
   while (reader) {
     const { done, value } = await reader.read().catch((error) => {
@@ -53,7 +53,7 @@ async function save(content: AsyncIterable<Uint8Array>, path: string): Promise<v
 }
 
 export async function exportUsers(
-  api: Api,
+  api: Connection,
   output: string | Writable,
   terminal: Terminal,
   options: ExportOptions = {},

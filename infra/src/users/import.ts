@@ -1,25 +1,17 @@
 import { createReadStream } from 'node:fs'
 import { access, constants, stat } from 'node:fs/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { ImportCounts, ImportProblem } from '@grantline/platform/contracts/imports'
+import type { Schemas } from '@grantline/node'
 import { LEVELS } from '@grantline/platform/contracts/levels'
 import { LIMITS } from '@grantline/platform/contracts/limits'
 import { isEncoding } from '@grantline/platform/lib/text-files'
 import { fileFailure } from '../file-failure.ts'
 import { LaunchError } from '../launch-error.ts'
-import type { Api } from '../management/api.ts'
-import { jsonOf } from '../management/requests.ts'
+import type { Connection } from '../tenant/connection.ts'
+import { jsonOf } from '../tenant/direct-request.ts'
 import { counted, SOME_ROWS_FAILED, type Terminal } from '../terminal.ts'
 
-interface Job {
-  id: string
-  status: string
-  progress: number
-  counts: ImportCounts
-  encoding?: string
-  ignoredFields: string[]
-  error?: string
-}
+type Job = Schemas['Import']
 
 interface ImportOptions {
   dryRun?: boolean
@@ -40,12 +32,12 @@ async function sizeOf(path: string): Promise<number> {
   if (!file.isFile()) throw new LaunchError(`${path}: This is a folder or a pipe, not a file.`)
   if (file.size === 0) throw new LaunchError(`${path}: The file is empty.`)
   if (file.size > LIMITS.importBytes)
-    throw new LaunchError(`${path}: The file is larger than 1 GiB. Split it.`)
+    throw new LaunchError(`${path}: The file is larger than ${LIMITS.importBytes / 1024 ** 3} GiB. Split it.`)
   return file.size
 }
 
 async function upload(
-  api: Api,
+  api: Connection,
   path: string,
   terminal: Terminal,
   { dryRun, encoding }: ImportOptions,
@@ -62,16 +54,21 @@ async function upload(
   const query = new URLSearchParams({ ...(dryRun && { dryRun: 'true' }), ...(encoding && { encoding }) })
   const headers = { 'content-type': 'application/octet-stream' }
   return jsonOf(
-    await api.open(`/imports?${query}`, () => ({ method: 'POST', headers, body: content(), duplex: 'half' })),
+    await api.stream(`/imports?${query}`, () => ({
+      method: 'POST',
+      headers,
+      body: content(),
+      duplex: 'half',
+    })),
   )
 }
 
-async function follow(api: Api, id: string, terminal: Terminal, patience = PATIENCE): Promise<Job> {
+async function follow(api: Connection, id: string, terminal: Terminal, patience = PATIENCE): Promise<Job> {
   const since = Date.now()
   let hasNoted = false
   for (let pause = 50; ; pause = Math.min(pause * 1.5, 1000)) {
     await sleep(pause)
-    const job = await api.get<Job>(`/imports/${id}`)
+    const job = await api.call(({ imports }) => imports.get(id))
     if (job.status === 'done' || job.status === 'failed') return job
     const { created, existing, failed } = job.counts
     terminal.progress(`Importing: ${percent(job.progress)}, ${counted(created + existing + failed, 'row')}`)
@@ -87,7 +84,7 @@ async function follow(api: Api, id: string, terminal: Terminal, patience = PATIE
 
 /** Answers the exit code. */
 export async function importUsers(
-  api: Api,
+  api: Connection,
   path: string,
   terminal: Terminal,
   options: ImportOptions = {},
@@ -96,7 +93,7 @@ export async function importUsers(
     throw new LaunchError('--encoding must name an encoding, such as utf-8 or iso-8859-2.')
   const { id } = await upload(api, path, terminal, options)
   const job = await follow(api, id, terminal, options.patience)
-  for await (const { line, severity, cause } of api.each<ImportProblem>(`/imports/${id}/problems`))
+  for await (const { line, severity, cause } of api.each(({ imports }, page) => imports.problems(id, page)))
     terminal.print(`${path}:${line}: ${severity}: ${cause}`)
   if (job.encoding) terminal.print(`Read as ${job.encoding}.`)
   if (job.ignoredFields.length > 0) terminal.print(`Ignored fields: ${job.ignoredFields.join(', ')}.`)

@@ -132,10 +132,12 @@ export type ApplicationFields = Static<typeof ApplicationFields>
 /** An application's fields with every default filled in. */
 export type ApplicationConfig = ApplicationFields & Static<typeof Defaulted>
 
+export const ClientId = Formatted('client-id', 200)
+
 export const NewApplication = Closed(
   {
     clientId: Optional(
-      Formatted('client-id', 200, { description: 'Made for you unless given. It never changes.' }),
+      Type.String({ ...ClientId, description: 'Made for you unless given. It never changes.' }),
     ),
     clientSecret: Optional(ClientSecret),
     clientSecretHash: Optional(ClientSecretHash),

@@ -38,7 +38,7 @@ export function targetOf(flags: Partial<Target>): Target {
 }
 
 export function partsOfIssuer(issuer: string): { publicUrl: string; slug: string } {
-  const [, publicUrl, slug] = /^(https?:\/\/[^?#@]+)\/t\/([a-z\d-]+)\/?$/.exec(issuer) ?? []
+  const [, publicUrl, slug] = /^(https?:\/\/[^\s?#@]+)\/t\/([a-z\d-]+)\/?$/.exec(issuer) ?? []
   if (publicUrl && slug && URL.canParse(publicUrl)) return { publicUrl, slug }
   throw new LaunchError('The issuer must be an address such as https://id.example.com/t/acme.')
 }
