@@ -15,8 +15,21 @@ const SUBJECTS = [
   ['keys'],
   ['events', 'revocation'],
   ['usage', 'guards'],
-  ['rows'],
+  ['rows', 'across-tenants'],
 ]
+
+// Code for one tenant gets that tenant's store and no more. These are all the files that reach further.
+const ACROSS_TENANTS = {
+  // Every tenant's rows, and the sweeps.
+  installation: ['services/(across-tenants|installation|upkeep)/', 'services/keys/master-key.ts'],
+  // Opening a tenant by its slug, a member or a customer.
+  directory: [
+    'http/(oauth/tenant|plugins/unserved-requests|management/tenants).ts',
+    'protocol/management-access.ts',
+    'services/(installation|members|upkeep)/',
+    'services/(billing/stripe-events|deliveries/mail-messages|users/by-email).ts',
+  ],
+}
 
 // Libraries that one layer alone may import, so that the others cannot come to depend on them.
 const OWNED_LIBRARIES = {
@@ -47,6 +60,12 @@ const subjectsDownwardOnly = SUBJECTS.flatMap((row, index) =>
   })),
 )
 
+const acrossTenants = Object.entries(ACROSS_TENANTS).map(([file, users]) => ({
+  name: `${file}-is-for-the-listed`,
+  from: { path: '^platform/src/', pathNot: [ENTRY_POINTS, ...users.map((user) => `^platform/src/${user}`)] },
+  to: { path: `${SERVICES}across-tenants/${file}\\.ts$` },
+}))
+
 const ownedLibraries = Object.entries(OWNED_LIBRARIES).map(([layer, libraries]) => ({
   name: `library-belongs-to-${layer}`,
   from: { path: '^platform/src/', pathNot: [inLayers([layer]), TESTS] },
@@ -56,6 +75,15 @@ const ownedLibraries = Object.entries(OWNED_LIBRARIES).map(([layer, libraries]) 
 const rules = [
   ...downwardOnly,
   ...subjectsDownwardOnly,
+  ...acrossTenants,
+  {
+    name: 'store-is-for-the-installation',
+    from: {
+      path: '^platform/src/',
+      pathNot: [ENTRY_POINTS, inLayers(['data']), inSubjects(['across-tenants', 'upkeep'])],
+    },
+    to: { path: '^platform/src/data/(store|sweeps)\\.ts$' },
+  },
   ...ownedLibraries,
   {
     name: 'every-service-has-a-subject',

@@ -14,12 +14,13 @@ import { Locks } from './lib/locks.ts'
 import { standardOutput } from './lib/log-output.ts'
 import { OutboundPolicy } from './lib/outbound-policy.ts'
 import { StartupError } from './lib/startup-error.ts'
+import type { Installation } from './services/across-tenants/installation.ts'
 import type { Platform } from './services/context.ts'
 import { ensureBuiltInTenant, ensureConsoleClient } from './services/installation/built-in-tenant.ts'
 import { openCipher } from './services/keys/master-key.ts'
 import { readPlans } from './services/usage/plans.ts'
 
-export interface OpenPlatform extends Platform {
+export interface OpenPlatform extends Installation {
   appliedMigrations: string[]
   close(): Promise<void>
 }

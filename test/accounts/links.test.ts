@@ -1,6 +1,6 @@
 import { openPlatform, readSettings } from '@grantline/platform'
+import { contextForJob } from '@grantline/platform/services/across-tenants/installation'
 import { sendDueDeliveries } from '@grantline/platform/services/deliveries/attempts'
-import { contextForJob } from '@grantline/platform/services/upkeep/due-work'
 import { prune } from '@grantline/platform/services/upkeep/pruning'
 import { Redis } from 'ioredis'
 import { parse } from 'node-html-parser'

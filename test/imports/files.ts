@@ -1,6 +1,6 @@
+import { openTenant } from '@grantline/platform/services/across-tenants/directory'
 import { ownTrace } from '@grantline/platform/services/context'
 import { continueImports } from '@grantline/platform/services/imports/run'
-import { openTenant } from '@grantline/platform/services/tenants/tenants'
 import { bearer, send, succeeded } from '../support/http.ts'
 
 // Hashes of OLD_PASSWORD, made with Python's bcrypt, argon2-cffi and hashlib.

@@ -25,6 +25,19 @@ test('a token request reads its tenant’s row and nothing else', async () => {
   expect(find.mock.contexts.map(({ collectionName }) => collectionName)).toEqual(['tenants'])
 })
 
+test('no request under an issuer reads a cached application’s status, whichever code asks for it', async () => {
+  const tenant = await createTenant(grantline)
+  const [client, user] = [await tenant.webApp(), await tenant.user()]
+  await client.signIn(user)
+  const find = vi.spyOn(Collection.prototype, 'find')
+  find.mockClear()
+  await client.userinfo((await client.signIn(user)).access_token, { origin: 'https://app.example.com' })
+  const read = find.mock.contexts.map(({ collectionName }) => collectionName)
+  find.mockClear()
+  expect(read).toContain('users')
+  expect(read).not.toContain('applications')
+})
+
 test('a change whose writer fails before raising the revision holds at once', async () => {
   const { tenant, client, path } = await warmClient()
   const { updateOne } = Collection.prototype

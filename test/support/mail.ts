@@ -1,6 +1,6 @@
 import { once } from 'node:events'
+import { contextForJob } from '@grantline/platform/services/across-tenants/installation'
 import { sendDueDeliveries } from '@grantline/platform/services/deliveries/attempts'
-import { contextForJob } from '@grantline/platform/services/upkeep/due-work'
 import { simpleParser } from 'mailparser'
 import { SMTPServer } from 'smtp-server'
 

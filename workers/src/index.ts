@@ -1,5 +1,5 @@
 import { createRedis } from '@grantline/platform/gateways/redis'
-import type { Platform } from '@grantline/platform/services/context'
+import type { Installation } from '@grantline/platform/services/across-tenants/installation'
 import { isReady } from '@grantline/platform/services/installation/health'
 import { type Job, Worker } from 'bullmq'
 import { bill } from './jobs/bill.ts'
@@ -25,7 +25,7 @@ export interface Workers {
 }
 
 /** Runs every kind of job in this process. Any number of processes may do so. */
-export async function startWorkers(platform: Platform): Promise<Workers> {
+export async function startWorkers(platform: Installation): Promise<Workers> {
   const { log, jobs, metrics, settings } = platform
   const stopping = new AbortController()
   // Unlike a producer, a worker waits for Redis for as long as it takes. The platform reports outages.

@@ -1,6 +1,7 @@
 import type { JobName, JobPayloads, Slice, Stopping } from '@grantline/platform/contracts/jobs'
-import type { Platform, TenantContext } from '@grantline/platform/services/context'
-import { contextForJob } from '@grantline/platform/services/upkeep/due-work'
+import type { Installation } from '@grantline/platform/services/across-tenants/installation'
+import { contextForJob } from '@grantline/platform/services/across-tenants/installation'
+import type { TenantContext } from '@grantline/platform/services/context'
 
 /** A kind of job. BullMQ runs a stalled job again, so each must be safe to repeat. */
 export interface Job {
@@ -10,7 +11,7 @@ export interface Job {
   /** Set for a job that a schedule starts. */
   everySeconds?: number
   /** `stopping` asks a long job to end after its current batch. */
-  run(platform: Platform, payload: unknown, stopping: Stopping): Promise<void>
+  run(platform: Installation, payload: unknown, stopping: Stopping): Promise<void>
 }
 
 /** Does one bounded slice of a tenant's work. If there is more, the tenant queues again behind the others. */
@@ -34,7 +35,7 @@ export function tenantJob<Name extends JobName>(
 export function scheduledJob(
   name: string,
   everySeconds: number,
-  work: (platform: Platform, stopping: Stopping) => Promise<void>,
+  work: (platform: Installation, stopping: Stopping) => Promise<void>,
 ): Job {
   return {
     name,

@@ -13,6 +13,7 @@ import {
   type Table,
   type TableDefinition,
 } from './core/table.ts'
+import type { Surroundings } from './tenant-store.ts'
 
 export interface ClientSecret {
   id: string
@@ -42,6 +43,7 @@ export interface Application extends RevisedRow {
 
 export const APPLICATIONS: TableDefinition<Application> = {
   collection: 'applications',
+  isCached: true,
   fields: {
     clientId: requiredString,
     config: contractValue,
@@ -76,33 +78,32 @@ export class ApplicationCache {
   readonly stamps = new RevisionCache<Partial<Application> | undefined>(50_000)
 }
 
-/**
- * `asOf` is a settled revision of the tenant's configuration that the caller has just read. It spares a second
- * read, until the caller itself changes an application.
- */
+/** A store that has an `asOf` reads no application's status again, until it changes an application itself. */
 export class Applications extends RevisedRepository<Application> {
   readonly #cache: ApplicationCache
+  readonly #asOf?: number
 
-  constructor(table: Table<Application>, tenantId: string, cache: ApplicationCache) {
+  constructor(table: Table<Application>, tenantId: string, { applicationCache, asOf }: Surroundings) {
     super(table, tenantId)
-    this.#cache = cache
+    this.#cache = applicationCache
+    this.#asOf = asOf
   }
 
-  byClientId(clientId: string, asOf?: number): Promise<Application | undefined> {
+  byClientId(clientId: string): Promise<Application | undefined> {
     return readConfirmed(this.#cache.rows, keyOf(this.tenantId, clientId), {
-      stamp: (id) => this.#stampAsOf(id, asOf),
+      stamp: (id) => this.#currentStamp(id),
       load: () => this.findOne({ clientId }),
     })
   }
 
-  async generationOf(id: string, asOf?: number): Promise<number | undefined> {
-    return (await this.#stampAsOf(id, asOf))?.generation
+  async generationOf(id: string): Promise<number | undefined> {
+    return (await this.#currentStamp(id))?.generation
   }
 
-  #stampAsOf(id: string, asOf: number | undefined) {
+  #currentStamp(id: string) {
     const read = () => this.stamp(id)
-    if (asOf === undefined || this.hasWritten) return read()
-    return this.#cache.stamps.get(keyOf(this.tenantId, id), asOf, read)
+    if (this.#asOf === undefined || this.hasWritten) return read()
+    return this.#cache.stamps.get(keyOf(this.tenantId, id), this.#asOf, read)
   }
 
   async raiseGeneration(id: string, generation: number): Promise<void> {

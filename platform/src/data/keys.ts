@@ -23,6 +23,7 @@ export interface SigningKey extends TenantRow {
 
 export const KEYS: TableDefinition<SigningKey> = {
   collection: 'keys',
+  isCached: true,
   fields: {
     kid: requiredString,
     algorithm: { ...requiredString, enum: SIGNING_ALGORITHMS },

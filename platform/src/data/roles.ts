@@ -10,6 +10,7 @@ export interface Role extends RevisedRow {
 
 export const ROLES: TableDefinition<Role> = {
   collection: 'roles',
+  isCached: true,
   fields: { name: requiredString, description: String, scopeIds: [String], ...revisedFields },
 }
 

@@ -18,6 +18,7 @@ export interface Scope extends RevisedRow {
 
 export const SCOPES: TableDefinition<Scope> = {
   collection: 'scopes',
+  isCached: true,
   fields: {
     name: requiredString,
     displayName: String,

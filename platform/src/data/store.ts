@@ -19,18 +19,18 @@ export class Store {
   readonly #operations: Operations
   readonly #tables: Tables
   readonly #applicationCache = new ApplicationCache()
+  readonly #dailyCounts: DailyCounts
   readonly tenants: TenantDirectory
   readonly sweeps: Sweeps
-  readonly dailyCounts: DailyCounts
   readonly dataKeys: DataKeys
 
   private constructor(connection: Connection) {
     this.#connection = connection
     this.#operations = new Operations(connection)
     this.#tables = openTables({ connection, operations: this.#operations })
-    this.tenants = new TenantDirectory(this.#tables.tenants)
+    this.tenants = new TenantDirectory(this.#tables.tenant)
     this.sweeps = new Sweeps(this.#tables)
-    this.dailyCounts = new DailyCounts(this.#tables.counters)
+    this.#dailyCounts = new DailyCounts(this.#tables.counters)
     this.dataKeys = new DataKeys(this.#database)
   }
 
@@ -38,8 +38,9 @@ export class Store {
     return new Store(await openConnection(uri))
   }
 
-  of(tenantId: string): TenantStore {
-    return tenantStore(this.#tables, tenantId, this.#applicationCache)
+  of(tenantId: string, asOf?: number): TenantStore {
+    const surroundings = { applicationCache: this.#applicationCache, dailyCounts: this.#dailyCounts, asOf }
+    return tenantStore(this.#tables, tenantId, surroundings)
   }
 
   /** Refuses a database that a newer release has migrated. */
@@ -55,12 +56,12 @@ export class Store {
 
   /** Throws unless a read goes the way that every request's first one does, and no kind of batch is stalled. */
   async ping(): Promise<void> {
-    await this.#tables.tenants.stampReads.add('')
+    await this.#tables.tenant.stampReads.add('')
     if (this.#operations.isStalled) throw new Error('Batches on MongoDB are running out of time')
   }
 
   async close(): Promise<void> {
-    await this.dailyCounts.close()
+    await this.#dailyCounts.close()
     await this.#connection.destroy()
   }
 

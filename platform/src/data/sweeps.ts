@@ -14,7 +14,7 @@ export class Sweeps {
   }
 
   /** Each tenant once, however much it has due, so that none can hide another. */
-  tenantsWithDue(table: 'revocations' | 'events' | 'tenants' | 'usage' | 'imports', now: Date) {
+  tenantsWithDue(table: 'revocations' | 'events' | 'tenant' | 'usage' | 'imports', now: Date) {
     const rows: Pick<Table<TenantRow & { dueAt?: Date }>, 'groupsAcrossTenants'> = this.#tables[table]
     return rows.groupsAcrossTenants({ dueAt: { $lte: now } }, ['tenantId'])
   }
@@ -28,11 +28,11 @@ export class Sweeps {
   }
 
   tenantsDueForKeyReview(now: Date, limit: number) {
-    return this.#tables.tenants.acrossTenants({ keysReviewAt: { $lte: now } }, limit, { keysReviewAt: 1 })
+    return this.#tables.tenant.acrossTenants({ keysReviewAt: { $lte: now } }, limit, { keysReviewAt: 1 })
   }
 
   tenantsWithOpenHours(until: Date, except: string[], limit: number) {
-    return this.#tables.tenants.acrossTenants(
+    return this.#tables.tenant.acrossTenants(
       { usageClosedUntil: { $lt: until }, tenantId: { $nin: except } },
       limit,
     )
@@ -40,7 +40,7 @@ export class Sweeps {
 
   unfinishedSignUps(startedBefore: Date, limit: number) {
     const filter = { status: { $in: ['pending', 'abandoned'] }, createdAt: { $lte: startedBefore } }
-    return this.#tables.tenants.acrossTenants(filter, limit)
+    return this.#tables.tenant.acrossTenants(filter, limit)
   }
 
   unverifiedRegistrations(before: Date, limit: number) {

@@ -1,60 +1,81 @@
-import { APPLICATIONS } from './applications.ts'
-import { AUTHORIZATIONS } from './authorizations.ts'
+import { APPLICATIONS, Applications } from './applications.ts'
+import { AUTHORIZATIONS, Authorizations } from './authorizations.ts'
 import { markingChanges } from './core/config-changes.ts'
-import { type Database, Table } from './core/table.ts'
-import { COUNTERS } from './counters.ts'
-import { DELIVERIES } from './deliveries.ts'
-import { EVENTS } from './events.ts'
-import { IMPORT_CHUNKS, IMPORT_PROBLEMS, IMPORTS } from './imports.ts'
-import { INTERACTIONS } from './interactions.ts'
-import { INVITATIONS } from './invitations.ts'
-import { KEYS } from './keys.ts'
-import { LINKS } from './links.ts'
-import { LOGOS } from './logos.ts'
-import { MARKS } from './marks.ts'
-import { PROVIDERS } from './providers.ts'
-import { PUSHED_REQUESTS } from './pushed-requests.ts'
-import { REVOCATIONS } from './revocations.ts'
-import { ROLES } from './roles.ts'
-import { SCOPES } from './scopes.ts'
-import { SESSIONS } from './sessions.ts'
-import { TENANTS } from './tenants.ts'
-import { TOKENS } from './tokens.ts'
-import { ACTIVE_USERS, USAGE } from './usage.ts'
-import { USERS } from './users.ts'
-import { WEBHOOKS } from './webhooks.ts'
+import { type Database, Table, type TableDefinition, type TenantRow } from './core/table.ts'
+import { COUNTERS, Counters } from './counters.ts'
+import { DELIVERIES, Deliveries } from './deliveries.ts'
+import { EVENTS, Events } from './events.ts'
+import { IMPORT_CHUNKS, IMPORT_PROBLEMS, IMPORTS, ImportChunks, ImportProblems, Imports } from './imports.ts'
+import { INTERACTIONS, Interactions } from './interactions.ts'
+import { INVITATIONS, Invitations } from './invitations.ts'
+import { KEYS, Keys } from './keys.ts'
+import { LINKS, Links } from './links.ts'
+import { LOGOS, Logos } from './logos.ts'
+import { MARKS, Marks } from './marks.ts'
+import { PROVIDERS, Providers } from './providers.ts'
+import { PUSHED_REQUESTS, PushedRequests } from './pushed-requests.ts'
+import { REVOCATIONS, Revocations } from './revocations.ts'
+import { ROLES, Roles } from './roles.ts'
+import { SCOPES, Scopes } from './scopes.ts'
+import { SESSIONS, Sessions } from './sessions.ts'
+import type { Surroundings } from './tenant-store.ts'
+import { TENANTS, TenantRecord } from './tenants.ts'
+import { TOKENS, Tokens } from './tokens.ts'
+import { ACTIVE_USERS, ActiveUsers, USAGE, UsageLedger } from './usage.ts'
+import { USERS, Users } from './users.ts'
+import { WEBHOOKS, Webhooks } from './webhooks.ts'
 
-export function openTables(database: Database) {
-  const tenants = new Table(database, TENANTS)
-  const cached = markingChanges(tenants)
-  return {
-    tenants,
-    applications: new Table(database, APPLICATIONS, cached),
-    scopes: new Table(database, SCOPES, cached),
-    authorizations: new Table(database, AUTHORIZATIONS),
-    tokens: new Table(database, TOKENS),
-    users: new Table(database, USERS),
-    sessions: new Table(database, SESSIONS),
-    interactions: new Table(database, INTERACTIONS),
-    keys: new Table(database, KEYS, cached),
-    revocations: new Table(database, REVOCATIONS),
-    events: new Table(database, EVENTS),
-    webhooks: new Table(database, WEBHOOKS, cached),
-    deliveries: new Table(database, DELIVERIES),
-    invitations: new Table(database, INVITATIONS),
-    links: new Table(database, LINKS),
-    logos: new Table(database, LOGOS),
-    providers: new Table(database, PROVIDERS, cached),
-    roles: new Table(database, ROLES, cached),
-    marks: new Table(database, MARKS),
-    usage: new Table(database, USAGE),
-    activeUsers: new Table(database, ACTIVE_USERS),
-    pushedRequests: new Table(database, PUSHED_REQUESTS),
-    imports: new Table(database, IMPORTS),
-    importChunks: new Table(database, IMPORT_CHUNKS),
-    importProblems: new Table(database, IMPORT_PROBLEMS),
-    counters: new Table(database, COUNTERS),
-  }
+function entity<Row extends TenantRow, Rows>(
+  definition: TableDefinition<Row>,
+  Repository: new (table: Table<Row>, tenantId: string, surroundings: Surroundings) => Rows,
+) {
+  return { definition, Repository }
 }
 
-export type Tables = ReturnType<typeof openTables>
+/** Each is a table, and a repository in every tenant's store. Deleting a tenant empties them in this order. */
+export const ENTITIES = {
+  tenant: entity(TENANTS, TenantRecord),
+  // Before the users, so that deleting the tenant stops an import first.
+  imports: entity(IMPORTS, Imports),
+  importChunks: entity(IMPORT_CHUNKS, ImportChunks),
+  importProblems: entity(IMPORT_PROBLEMS, ImportProblems),
+  applications: entity(APPLICATIONS, Applications),
+  scopes: entity(SCOPES, Scopes),
+  authorizations: entity(AUTHORIZATIONS, Authorizations),
+  tokens: entity(TOKENS, Tokens),
+  users: entity(USERS, Users),
+  sessions: entity(SESSIONS, Sessions),
+  interactions: entity(INTERACTIONS, Interactions),
+  keys: entity(KEYS, Keys),
+  revocations: entity(REVOCATIONS, Revocations),
+  events: entity(EVENTS, Events),
+  webhooks: entity(WEBHOOKS, Webhooks),
+  deliveries: entity(DELIVERIES, Deliveries),
+  invitations: entity(INVITATIONS, Invitations),
+  links: entity(LINKS, Links),
+  logos: entity(LOGOS, Logos),
+  providers: entity(PROVIDERS, Providers),
+  roles: entity(ROLES, Roles),
+  marks: entity(MARKS, Marks),
+  usage: entity(USAGE, UsageLedger),
+  activeUsers: entity(ACTIVE_USERS, ActiveUsers),
+  pushedRequests: entity(PUSHED_REQUESTS, PushedRequests),
+  counters: entity(COUNTERS, Counters),
+}
+
+export type EntityName = keyof typeof ENTITIES
+
+export const ENTITY_NAMES = Object.keys(ENTITIES) as EntityName[]
+
+export type Tables = { [Name in EntityName]: ConstructorParameters<(typeof ENTITIES)[Name]['Repository']>[0] }
+
+export function openTables(database: Database): Tables {
+  const { tenant: _, ...others } = ENTITIES
+  const tenant = new Table(database, TENANTS)
+  const marking = markingChanges(tenant)
+  const tables = Object.entries(others).map(([name, { definition }]) => [
+    name,
+    new Table(database, definition as TableDefinition<TenantRow>, definition.isCached ? marking : undefined),
+  ])
+  return { tenant, ...Object.fromEntries(tables) }
+}

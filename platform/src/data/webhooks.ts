@@ -21,6 +21,7 @@ export interface Webhook extends RevisedRow {
 
 export const WEBHOOKS: TableDefinition<Webhook> = {
   collection: 'webhooks',
+  isCached: true,
   fields: {
     url: requiredString,
     description: String,

@@ -1,9 +1,7 @@
 import type { Logger } from 'pino'
-import { issuerOf } from '../contracts/addresses.ts'
 import type { Actor } from '../contracts/events.ts'
 import type { Plans } from '../contracts/plans.ts'
 import type { Settings } from '../contracts/settings.ts'
-import type { Store } from '../data/store.ts'
 import type { TenantStore } from '../data/tenant-store.ts'
 import type { Tenant } from '../data/tenants.ts'
 import type { Jobs } from '../gateways/jobs.ts'
@@ -18,13 +16,12 @@ import type { Clock } from '../lib/clock.ts'
 import { newId } from '../lib/ids.ts'
 import type { Locks } from '../lib/locks.ts'
 
-/** What one process holds for all tenants. */
+/** What one process holds for all tenants. The database is not among it: work for a tenant gets that tenant's store alone. */
 export interface Platform {
   /** Without the master keys, so that nothing can come to depend on one that a rotation takes away. */
   settings: Omit<Settings, 'masterKey' | 'previousMasterKey'>
   clock: Clock
   log: Logger
-  store: Store
   cipher: Cipher
   rateCounters: RateCounters
   jobs: Jobs
@@ -59,9 +56,9 @@ export interface TenantContext {
   readonly issuer: string
   readonly store: TenantStore
   readonly trace: Trace
-  /** The tenant's configuration revision, if it was read for this very request and no change was under way. */
-  readonly asOf?: number
   now(): Date
+  /** The same tenant as it is now, with a new store. Nothing once it is deleted. */
+  reopen(): Promise<TenantContext | undefined>
   /** To be called once a request has proved itself, and before it changes anything. Throws if it is over a rate limit. */
   admit(admission: Admission): Promise<void>
 }
@@ -74,20 +71,6 @@ export interface ManagementContext extends TenantContext {
 /** For work that no request started. */
 export function ownTrace(): Trace {
   return { requestId: newId('request') }
-}
-
-const unlimited = () => Promise.resolve()
-
-export function contextOf(platform: Platform, tenant: Tenant, trace: Trace): TenantContext {
-  return {
-    platform,
-    tenant,
-    issuer: issuerOf(platform.settings.publicUrl, tenant.slug),
-    store: platform.store.of(tenant.id),
-    trace,
-    now: () => platform.clock.now(),
-    admit: unlimited,
-  }
 }
 
 /** State that a service keeps once for each platform, such as a cache. It is made at first use. */

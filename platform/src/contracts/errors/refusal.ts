@@ -1,3 +1,4 @@
+import { quote } from '../../lib/text.ts'
 import { CATALOGUE, type ErrorId } from './catalogue.ts'
 import type { CatalogueEntry } from './entry.ts'
 
@@ -52,4 +53,8 @@ export type Verdict = FieldError | false | undefined
 export function requireValid(...rules: Verdict[]): void {
   const errors = rules.filter((rule) => rule !== false && rule !== undefined)
   if (errors.length > 0) throw invalidFields(errors)
+}
+
+export function noSuchTenant(slug: string): Refusal {
+  return new Refusal('tenant_not_found', { description: `There is no tenant ${quote(slug)}.` })
 }

@@ -21,6 +21,8 @@ export type Sort<Row> = { [Field in keyof Row]?: 1 | -1 }
 export interface TableDefinition<Row> {
   collection: string
   fields: { [Field in Exclude<keyof Row, keyof TenantRow>]-?: SchemaDefinitionProperty }
+  /** Whether it is configuration that servers cache. Each write then raises the tenant's configuration revision. */
+  isCached?: true
   /** The few fields that tell whether a cached copy is current and whether the row still stands. */
   stamp?: readonly (keyof Row & string)[]
 }

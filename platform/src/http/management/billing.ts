@@ -1,6 +1,6 @@
 import { Billing, PlanChoice, StripePage, Usage } from '../../contracts/billing.ts'
 import { changePlan, openPortal, readBilling, startCheckout } from '../../services/billing/purchases.ts'
-import { receiveStripeEvent } from '../../services/billing/subscriptions.ts'
+import { receiveStripeEvent } from '../../services/billing/stripe-events.ts'
 import { readUsage } from '../../services/usage/usage.ts'
 import { traceOf } from '../request-state.ts'
 import { managed } from './access.ts'

@@ -7,6 +7,7 @@ import { CreatedTenant, NewLogo, NewTenant, SignUp, Tenant, TenantPatch } from '
 import { pageInMemory } from '../../data/core/paging.ts'
 import type { Tenant as TenantRow } from '../../data/tenants.ts'
 import { levelIn } from '../../protocol/management-access.ts'
+import { tenantsOfMember } from '../../services/across-tenants/directory.ts'
 import { addTenant, signUp } from '../../services/installation/tenant-sign-up.ts'
 import { brandOf, replaceLogo, setLogo } from '../../services/tenants/branding.ts'
 import { deleteTenant, settingsOf, updateTenant } from '../../services/tenants/tenants.ts'
@@ -77,10 +78,9 @@ export async function tenantRoutes(api: Api): Promise<void> {
     }),
     async (request) => {
       const { userId, home } = callerOf(request)
-      const page = userId
-        ? await platform.store.tenants.withMember(userId, request.query)
-        : pageInMemory([home.tenant], request.query)
-      return { ...page, data: page.data.map((tenant) => present(request, tenant)) }
+      if (!userId) return pageInMemory([present(request, home.tenant)], request.query)
+      const page = await tenantsOfMember(home, userId, request.query)
+      return { ...page, data: page.data.map(({ tenant }) => present(request, tenant)) }
     },
   )
 

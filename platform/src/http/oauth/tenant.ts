@@ -1,20 +1,18 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { openTenant, settledRevisionOf } from '../../services/tenants/tenants.ts'
+import { openIssuer } from '../../services/across-tenants/directory.ts'
 import { traceOf } from '../request-state.ts'
 
-/** Gives each request under an issuer its tenant, with one read that also vouches for the tenant's applications. */
+/** Gives each request under an issuer its tenant, with one read that also tells whether its cached applications are valid. */
 export function openTenants(app: FastifyInstance): void {
   const lateBodies = new WeakSet<FastifyRequest>()
 
   async function open(request: FastifyRequest): Promise<void> {
-    const context = await openTenant(
+    const context = await openIssuer(
       app.platform,
       (request.params as { slug: string }).slug,
       traceOf(request),
     )
     request.tenantContext = {
-      // Before the spread, because V8 is slow to add a new field after one.
-      asOf: settledRevisionOf(context.tenant),
       ...context,
       admit: (admission) => app.rateLimits.admit(request, context, admission),
     }

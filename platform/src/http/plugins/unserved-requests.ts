@@ -1,6 +1,6 @@
 import type { FastifyInstance, HTTPMethods } from 'fastify'
 import { Refusal } from '../../contracts/errors/refusal.ts'
-import { findTenant } from '../../services/tenants/tenants.ts'
+import { findTenant } from '../../services/across-tenants/directory.ts'
 import { pathOf, traceOf } from '../request-state.ts'
 
 const METHODS: HTTPMethods[] = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']

@@ -77,7 +77,7 @@ export async function authenticateClient(
   request.parameters.requireNoRepeats()
   let cause: ErrorId = 'client_unknown'
   for (const { clientId = '', secret, assertion } of readCredentials(request)) {
-    let stored = await context.store.applications.byClientId(clientId, context.asOf)
+    let stored = await context.store.applications.byClientId(clientId)
     // Keys in a metadata document come and go with it, whether or not anyone signs in.
     if (stored?.selfRegistered && stored.config.jwks) stored = await clientByDocument(context, clientId)
     if (!stored) continue

@@ -3,7 +3,7 @@ import type { Interaction, Mailed } from '../../data/interactions.ts'
 import { emailFault, normaliseEmail } from '../../lib/email.ts'
 import type { TenantContext } from '../context.ts'
 import { queueMail, throttleMail } from '../deliveries/mail.ts'
-import { accountByEmail } from '../users/users.ts'
+import { accountByEmail } from '../users/by-email.ts'
 import { requestPasswordReset } from './passwords.ts'
 
 // A sign-in remembers the address that was typed into it, so that no URL has to carry one.

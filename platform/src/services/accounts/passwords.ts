@@ -7,9 +7,9 @@ import type { TenantContext } from '../context.ts'
 import { userOfLink, voidingLinks } from '../deliveries/links.ts'
 import { notify, requestLink } from '../deliveries/mail.ts'
 import { recordEvent } from '../events/events.ts'
+import { accountByEmail } from '../users/by-email.ts'
 import { changeUser, stillProven } from '../users/changes.ts'
 import { checkedEmail, checkedPassword } from '../users/input.ts'
-import { accountByEmail } from '../users/users.ts'
 import { connectedApplications } from './connected-applications.ts'
 
 // A new password raises the user's generation, which ends every session and family.

@@ -3,8 +3,9 @@ import type { TenantContext } from '../context.ts'
 import { queueMail, throttleMail } from '../deliveries/mail.ts'
 import { recordEvent } from '../events/events.ts'
 import { offersRegistration } from '../tenants/features.ts'
+import { accountByEmail } from '../users/by-email.ts'
 import { checkedEmail, checkedPassword } from '../users/input.ts'
-import { accountByEmail, newUserRow } from '../users/users.ts'
+import { newUserRow } from '../users/users.ts'
 
 /**
  * Answers alike whether or not the address has an account; only its mailbox learns which. An account

@@ -7,7 +7,7 @@ import type { Tenant } from '../../data/tenants.ts'
 import { addSeconds, HOUR, MINUTE } from '../../lib/clock.ts'
 import type { TenantContext } from '../context.ts'
 import { recordEvent } from '../events/events.ts'
-import { openTenant } from '../tenants/tenants.ts'
+import { reopened } from '../tenants/tenants.ts'
 import { isPaidUp, planOf } from '../usage/plans.ts'
 import { billingOf, syncSubscription } from './subscriptions.ts'
 
@@ -83,7 +83,7 @@ export function openPortal(context: TenantContext): Promise<string> {
 
 /** Between paid plans at once; to the free one when what was paid for runs out. */
 export function changePlan(context: TenantContext, planId: string): Promise<Billing> {
-  const { platform, tenant, trace } = context
+  const { platform, trace } = context
   const { plans, payments } = billingOf(platform)
   const plan = chosen(plans, planId)
   return withStripe(context, async () => {
@@ -94,6 +94,6 @@ export function changePlan(context: TenantContext, planId: string): Promise<Bill
     else if (isPaidUp(live)) await payments.cancelAtPeriodEnd(live.id, trace.requestId)
     else await payments.cancelNow(live.id, trace.requestId)
     await syncSubscription(context)
-    return readBilling(await openTenant(platform, tenant.slug, trace))
+    return readBilling(await reopened(context))
   })
 }

@@ -4,15 +4,13 @@ import type { Subscription } from '../../data/tenants.ts'
 import type { LiveSubscription } from '../../gateways/stripe/payments.ts'
 import { addSeconds, DAY, MINUTE } from '../../lib/clock.ts'
 import { withoutUnset } from '../../lib/objects.ts'
-import { contextOf, type Platform, type TenantContext, type Trace } from '../context.ts'
+import type { Platform, TenantContext } from '../context.ts'
 import { notifyOwners } from '../deliveries/mail.ts'
 import { recordEvent } from '../events/events.ts'
 import { isPaidUp } from '../usage/plans.ts'
 
 const GRACE_SECONDS = 7 * DAY
 export const RETRY_SECONDS = 2 * MINUTE
-/** Stripe repeats an event for three days, and an operator can resend one for thirty. */
-const EVENT_MEMORY_SECONDS = 31 * DAY
 
 export function billingOf({ billing }: Platform) {
   if (!billing) throw new Refusal('billing_off')
@@ -56,7 +54,7 @@ export async function syncSubscription(context: TenantContext): Promise<LiveSubs
     const next = { subscription, changed, dueAt: live && addSeconds(context.now(), DAY) }
     const stored = await store.tenant.storeSync(tenant, before.syncBegun ?? 0, next)
     if (!stored) continue
-    if (changed) await announce(contextOf(platform, stored, context.trace), tenant.subscription)
+    if (changed) await announce({ ...context, tenant: stored }, tenant.subscription)
     return live
   }
 }
@@ -65,28 +63,4 @@ async function announce(context: TenantContext, before: Subscription | undefined
   const { plan, status = 'canceled', cancelsAt, graceEndsAt } = context.tenant.subscription ?? {}
   await recordEvent(context, 'subscription.updated', { data: { plan, status, cancelsAt, graceEndsAt } })
   if (graceEndsAt && !before?.graceEndsAt) await notifyOwners(context, 'payment-failed')
-}
-
-/** An event says only whose subscription to look at, so neither its order nor a repeat can matter. */
-export async function receiveStripeEvent(
-  platform: Platform,
-  body: Buffer,
-  signature: string,
-  trace: Trace,
-): Promise<void> {
-  const event = billingOf(platform).payments.readEvent(body, signature, platform.clock.now())
-  if (!event) throw new Refusal('stripe_signature_invalid')
-  const tenant = event.customer ? await platform.store.tenants.byCustomer(event.customer) : undefined
-  if (!tenant) return
-  const context = contextOf(platform, tenant, trace)
-  const { marks, tenant: record } = context.store
-  const mark = `stripe ${event.id}`
-  if (await marks.get(mark)) return
-  // In this order, so that an event which is on record has been acted on, or will be by a worker.
-  await record.billingDue(addSeconds(context.now(), tenant.status === 'active' ? RETRY_SECONDS : 0))
-  if (tenant.status !== 'active') return
-  await marks.set(mark, context.now(), EVENT_MEMORY_SECONDS)
-  await syncSubscription(context).catch((err) =>
-    platform.log.warn({ err }, 'Could not ask Stripe; a worker will'),
-  )
 }

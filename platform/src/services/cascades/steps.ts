@@ -1,5 +1,5 @@
 import type { Revocation } from '../../data/revocations.ts'
-import { REPOSITORY_NAMES } from '../../data/tenant-store.ts'
+import { ENTITY_NAMES } from '../../data/tables.ts'
 import type { TenantContext } from '../context.ts'
 import { queueLogoutNotices } from '../deliveries/logout-notices.ts'
 import { closeHours, countOpenHours } from '../usage/ledger.ts'
@@ -116,9 +116,7 @@ export function stepsOf(
     }
     case 'tenant': {
       // The tombstone keeps the slug, revocations stay until they expire, and usage until Stripe has it.
-      const others = REPOSITORY_NAMES.filter(
-        (name) => !['tenant', 'revocations', 'keys', 'usage'].includes(name),
-      )
+      const others = ENTITY_NAMES.filter((name) => !['tenant', 'revocations', 'keys', 'usage'].includes(name))
       return [
         removing(store.keys),
         doing(() => closeHours(context)),

@@ -1,4 +1,4 @@
-import { BUILT_IN_SLUG, billingPageOf, PATHS } from '../../contracts/addresses.ts'
+import { billingPageOf, PATHS } from '../../contracts/addresses.ts'
 import type { MailTemplate } from '../../contracts/deliveries.ts'
 import { say } from '../../contracts/text.ts'
 import type { Delivery } from '../../data/deliveries.ts'
@@ -6,9 +6,9 @@ import type { LinkPurpose } from '../../data/links.ts'
 import type { Mail } from '../../gateways/mailer.ts'
 import { inkFor, readableOn } from '../../lib/colors.ts'
 import { html } from '../../lib/html.ts'
+import { accountsOf } from '../across-tenants/directory.ts'
 import type { TenantContext } from '../context.ts'
 import { type Brand, brandOf } from '../tenants/branding.ts'
-import { openTenant } from '../tenants/tenants.ts'
 import type { Message } from './deliveries.ts'
 import { isCurrentEpoch, LINK_SECONDS, makeLink, recipientOf } from './links.ts'
 import { formerAddressOf } from './mail.ts'
@@ -46,7 +46,7 @@ async function invitationMessage(context: TenantContext, { invitationId = '' }: 
   const invitation = await context.store.invitations.get(invitationId)
   if (!invitation || invitation.expiresAt <= context.now()) return { unsendable: 'The invitation has ended' }
   const link = await makeLink(context, 'invitation', invitation.email, { invitationId })
-  const brand = brandOf(await openTenant(context.platform, BUILT_IN_SLUG, context.trace))
+  const brand = brandOf(await accountsOf(context))
   const values = { team: context.tenant.name, role: say(`role.${invitation.role}`) }
   return { mail: write('invitation', brand, invitation.email, link, values) }
 }
@@ -56,8 +56,8 @@ async function ownerMessage(
   template: MailTemplate,
   memberId: string,
 ): Promise<Message> {
-  const { platform, tenant, trace } = context
-  const accounts = await openTenant(platform, BUILT_IN_SLUG, trace)
+  const { platform, tenant } = context
+  const accounts = await accountsOf(context)
   const owner = await accounts.store.users.get(memberId)
   if (!owner?.emailVerified) return { unsendable: 'The owner’s address is not verified' }
   const link = billingPageOf(platform.settings.publicUrl, tenant.slug)

@@ -59,17 +59,19 @@ export async function recordUnannouncedEvent(
   return event
 }
 
+type Refused = Pick<TenantContext, 'store'> & { event: Event }
+
 // Anyone can cause refusals, so a flood costs a few writes for each batch and keeps only the newest.
 const refusalWriter = perPlatform(
-  ({ store, clock }) =>
-    new Batcher<Event, undefined>(async (refusals) => {
+  ({ clock }) =>
+    new Batcher<Refused, undefined>(async (refusals) => {
       await Promise.all(
-        [...groupBy(refusals, (event) => event.tenantId)].map(async ([tenantId, batch]) => {
-          const { counters, events } = store.of(tenantId)
+        [...groupBy(refusals, ({ event }) => event.tenantId).values()].map(async (batch) => {
+          const { counters, events } = (batch[0] as Refused).store
           const count = await counters.add('refusals', batch.length, clock.now())
           const first = count - batch.length + 1
           await Promise.all(
-            batch.map((event, index) => events.append({ ...event, refusalNumber: first + index })),
+            batch.map(({ event }, index) => events.append({ ...event, refusalNumber: first + index })),
           )
           const surplus = count - LIMITS.refusalEventsPerTenant
           if (surplus > 0) await events.removeRefusalsUpTo(surplus)
@@ -105,7 +107,10 @@ export async function recordRefusal(
   if (refusal.particulars.unrecorded) return
   countToday(context, 'refusals')
   try {
-    await refusalWriter(context.platform).add(eventOf(context, 'request.refused', about))
+    await refusalWriter(context.platform).add({
+      store: context.store,
+      event: eventOf(context, 'request.refused', about),
+    })
   } catch (error) {
     context.platform.log.warn({ err: error, reqId: context.trace.requestId }, 'Could not record a refusal')
   }

@@ -4,11 +4,13 @@ import { APPLICATION_DEFAULTS, type ApplicationConfig } from '../../contracts/ap
 import { MANAGEMENT_SCOPES } from '../../contracts/levels.ts'
 import { newId } from '../../lib/ids.ts'
 import { StartupError } from '../../lib/startup-error.ts'
+import { openTenant } from '../across-tenants/directory.ts'
+import type { Installation } from '../across-tenants/installation.ts'
 import { originsOf } from '../applications/rules.ts'
-import { ownTrace, type Platform, type TenantContext } from '../context.ts'
+import { ownTrace, type TenantContext } from '../context.ts'
 import { ensureKey } from '../keys/keys.ts'
 import { firstRevision } from '../rows/revisions.ts'
-import { newTenantRow, openTenant } from '../tenants/tenants.ts'
+import { newTenantRow } from '../tenants/tenants.ts'
 
 export function isConsole(context: TenantContext, clientId: string): boolean {
   return context.tenant.slug === BUILT_IN_SLUG && clientId === CONSOLE_CLIENT_ID
@@ -34,7 +36,7 @@ function consoleConfig(publicUrl: string): ApplicationConfig {
 
 /** Answers its id, which also tells this installation from any other. */
 export async function ensureBuiltInTenant(
-  platform: Pick<Platform, 'store' | 'cipher' | 'clock'>,
+  platform: Pick<Installation, 'store' | 'cipher' | 'clock'>,
 ): Promise<string> {
   const tenant = await platform.store.tenants.bySlug(BUILT_IN_SLUG)
   if (!tenant) {
@@ -56,7 +58,7 @@ export async function ensureBuiltInTenant(
 }
 
 /** Follows a changed PUBLIC_URL. */
-export async function ensureConsoleClient(platform: Platform): Promise<void> {
+export async function ensureConsoleClient(platform: Installation): Promise<void> {
   const context = await openTenant(platform, BUILT_IN_SLUG, ownTrace())
   const { applications } = context.store
   const config = consoleConfig(platform.settings.publicUrl)

@@ -12,12 +12,14 @@ import type { User } from '../../data/users.ts'
 import { normaliseEmail } from '../../lib/email.ts'
 import { flawOfPassword } from '../../lib/password-rules.ts'
 import { quote } from '../../lib/text.ts'
+import { openTenant } from '../across-tenants/directory.ts'
+import { contextOf, installationOf } from '../across-tenants/installation.ts'
 import { createApplication } from '../applications/applications.ts'
-import { contextOf, ownTrace, type Platform, type TenantContext, type Trace } from '../context.ts'
+import { ownTrace, type Platform, type TenantContext, type Trace } from '../context.ts'
 import { requestLink } from '../deliveries/mail.ts'
 import { recordEvent } from '../events/events.ts'
 import { ensureKey } from '../keys/keys.ts'
-import { newTenantRow, openTenant } from '../tenants/tenants.ts'
+import { newTenantRow } from '../tenants/tenants.ts'
 import { newUserRow } from '../users/users.ts'
 
 // A sign-up writes pending rows and commits in one write, which activates the tenant. Whoever meets
@@ -58,7 +60,7 @@ async function foundTenant(
   const accounts = await openTenant(platform, BUILT_IN_SLUG, trace)
   const members = [{ userId: owner.id, role: 'owner', createdAt: accounts.now() } as const]
   const tenant = newTenantRow(platform, { ...input, status: 'pending', members })
-  const context = { ...contextOf(platform, tenant, trace), level: LEVELS.own }
+  const context = { ...contextOf(installationOf(platform), tenant, trace), level: LEVELS.own }
   let created: CreatedTenant | undefined
   try {
     await claimSlug(accounts, tenant)
@@ -88,7 +90,7 @@ async function foundTenant(
 }
 
 async function claimSlug(accounts: TenantContext, tenant: Tenant): Promise<void> {
-  const { store } = accounts.platform
+  const { store } = installationOf(accounts.platform)
   while (!(await store.of(tenant.id).tenant.insert(tenant))) {
     const holder = await store.tenants.bySlug(tenant.slug)
     if (holder && (await awaitCommit(accounts, holder.id))) {
@@ -108,7 +110,7 @@ async function claimAddress(accounts: TenantContext, account: NewRow<User>): Pro
 
 /** Whether another sign-up went through. If it did not, its rows are gone when this answers. */
 async function awaitCommit(accounts: TenantContext, tenantId: string): Promise<boolean> {
-  const record = accounts.platform.store.of(tenantId).tenant
+  const record = installationOf(accounts.platform).store.of(tenantId).tenant
   const isUnderWay = (tenant: Tenant | undefined) =>
     tenant?.status === 'pending' && accounts.now().getTime() - tenant.createdAt.getTime() < PATIENCE.ms
   for (let look = 0; look < PATIENCE.looks && isUnderWay(await record.read()); look++) {
@@ -119,7 +121,7 @@ async function awaitCommit(accounts: TenantContext, tenantId: string): Promise<b
 
 /** Removes what a sign-up wrote, unless it has committed. Safe to repeat. */
 export async function abandonSignUp(accounts: TenantContext, tenantId: string): Promise<boolean> {
-  const { tenant, applications, keys, events } = accounts.platform.store.of(tenantId)
+  const { tenant, applications, keys, events } = installationOf(accounts.platform).store.of(tenantId)
   await tenant.settle('abandoned')
   if (isCommitted(await tenant.read())) return false
   await accounts.store.users.removeAwaiting(tenantId)

@@ -2,7 +2,7 @@ import { hkdfSync, randomBytes } from 'node:crypto'
 import { BUILT_IN_SLUG } from '../../contracts/addresses.ts'
 import { Cipher } from '../../lib/cipher.ts'
 import { StartupError } from '../../lib/startup-error.ts'
-import type { Platform } from '../context.ts'
+import type { Installation } from '../across-tenants/installation.ts'
 
 // Secrets are sealed under data keys, and only those under the master key. So a rotation rewrites one
 // row, and has no list of sealed fields from which one could be missing.
@@ -12,7 +12,7 @@ export interface MasterKeys {
   previousMasterKey?: Buffer
 }
 
-type Database = Pick<Platform, 'store' | 'clock'>
+type Database = Pick<Installation, 'store' | 'clock'>
 
 const BINDING = 'data keys'
 const KEY_BYTES = 32

@@ -1,4 +1,3 @@
-import { BUILT_IN_SLUG } from '../../contracts/addresses.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { MemberRole } from '../../contracts/levels.ts'
 import { LIMITS } from '../../contracts/limits.ts'
@@ -7,14 +6,11 @@ import type { Member, Tenant } from '../../data/tenants.ts'
 import type { User } from '../../data/users.ts'
 import { withoutUnset } from '../../lib/objects.ts'
 import { quote } from '../../lib/text.ts'
-import { contextOf, type TenantContext } from '../context.ts'
+import { accountsOf, tenantsOfMember } from '../across-tenants/directory.ts'
+import type { TenantContext } from '../context.ts'
 import { recordEvent } from '../events/events.ts'
 import { found, type Precondition } from '../rows/revisions.ts'
-import { changeTenant, openTenant } from '../tenants/tenants.ts'
-
-export function accountsOf({ platform, trace }: TenantContext): Promise<TenantContext> {
-  return openTenant(platform, BUILT_IN_SLUG, trace)
-}
+import { changeTenant } from '../tenants/tenants.ts'
 
 /** Each with their account. One whose account is gone is no member. */
 async function withAccounts(context: TenantContext, members: Member[]) {
@@ -128,16 +124,15 @@ function ignoreGone(error: unknown): void {
 }
 
 async function tenantsOf({ platform, trace }: TenantContext, user: User): Promise<TenantContext[]> {
-  const tenants: Tenant[] = []
+  const asMember = { platform, trace: { ...trace, actor: { type: 'person', id: user.sub } } } as const
+  const tenants: TenantContext[] = []
   let cursor: string | undefined
   do {
-    const page = await platform.store.tenants.withMember(user.id, { limit: LIMITS.pageSize, cursor })
+    const page = await tenantsOfMember(asMember, user.id, { limit: LIMITS.pageSize, cursor })
     tenants.push(...page.data)
     cursor = page.nextCursor
   } while (cursor)
-  return tenants.map((tenant) =>
-    contextOf(platform, tenant, { ...trace, actor: { type: 'person', id: user.sub } }),
-  )
+  return tenants
 }
 
 /** A tenant that would have no owner without the user. It only forewarns: `leavingEveryTenant` decides. */

@@ -1,6 +1,6 @@
 import type { Application } from '../../data/applications.ts'
 import type { Revocation } from '../../data/revocations.ts'
-import { contextOf, ownTrace, type Platform, perPlatform, type TenantContext } from '../context.ts'
+import { type Platform, perPlatform, type TenantContext } from '../context.ts'
 
 const POLL_MS = 1000
 export const FEED_PAGE = 500
@@ -28,11 +28,12 @@ class TenantFeed {
   cursor: number
   readonly #context: TenantContext
   readonly #timer = setInterval(() => this.wake(), POLL_MS).unref()
+  #reopened?: TenantContext
   #polling = false
   #wanted = false
 
-  constructor({ platform, tenant }: TenantContext, cursor: number) {
-    this.#context = contextOf(platform, tenant, ownTrace())
+  constructor(context: TenantContext, cursor: number) {
+    this.#context = context
     this.cursor = cursor
   }
 
@@ -59,17 +60,15 @@ class TenantFeed {
   }
 
   async #poll(): Promise<void> {
-    const { platform, store, tenant, trace } = this.#context
-    const startedAt = platform.clock.now()
-    // Standing comes first: a revocation's row is there before its status, so a reader that is cut off hears why.
+    // The first reader's own store would go on showing applications as they were at its request.
+    this.#reopened ??= await this.#context.reopen()
+    const { store } = this.#reopened ?? this.#context
+    const startedAt = this.#context.now()
+    // Statuses come first: a revocation's row is there before its status, so a reader that is cut off hears why.
     const clientIds = new Set([...this.followers].map(({ clientId }) => clientId))
-    const [current, applications] = await Promise.all([
-      platform.store.tenants.bySlug(tenant.slug),
-      Promise.all(
-        [...clientIds].map(
-          async (clientId) => [clientId, await store.applications.byClientId(clientId)] as const,
-        ),
-      ),
+    const [context, applications] = await Promise.all([
+      this.#context.reopen(),
+      Promise.all([...clientIds].map(async (id) => [id, await store.applications.byClientId(id)] as const)),
     ])
     const { revocations, isSettled } = await store.revocations.news(this.cursor, FEED_PAGE)
     this.cursor = revocations.at(-1)?.number ?? this.cursor
@@ -78,7 +77,7 @@ class TenantFeed {
     const update = {
       revocations,
       currentAt: behind || !isSettled ? undefined : startedAt,
-      context: current?.status === 'active' ? contextOf(platform, current, trace) : undefined,
+      context,
       applications: new Map(applications),
     }
     await Promise.all([...this.followers].map((follower) => follower.receive(update)))

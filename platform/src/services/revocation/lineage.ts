@@ -36,7 +36,7 @@ export async function readAncestors(context: TenantContext, lineage: Lineage): P
   const { applications, users, authorizations, sessions } = context.store
   const { userId, authorizationId, consentId, sessionId } = lineage
   const [applicationGeneration, user, family, consent, session, sourcesEnded] = await Promise.all([
-    applications.generationOf(lineage.applicationId, context.asOf),
+    applications.generationOf(lineage.applicationId),
     userId ? users.get(userId) : undefined,
     authorizationId ? authorizations.get(authorizationId) : undefined,
     consentId ? authorizations.get(consentId) : undefined,

@@ -8,7 +8,7 @@ import type { TenantContext } from '../context.ts'
 import { remindToVerify } from '../deliveries/mail.ts'
 import { addressOf, type Count, throttle } from '../guards/throttles.ts'
 import { refreshSecretOf } from '../tenants/tenants.ts'
-import { accountByEmail } from '../users/users.ts'
+import { accountByEmail } from '../users/by-email.ts'
 
 export interface PasswordAttempt {
   email: string

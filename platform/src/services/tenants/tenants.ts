@@ -1,43 +1,19 @@
 import { LRUCache } from 'lru-cache'
-import { Refusal, requireValid } from '../../contracts/errors/refusal.ts'
+import { noSuchTenant, requireValid } from '../../contracts/errors/refusal.ts'
 import { DEFAULT_LIFETIMES, type Lifetimes } from '../../contracts/lifetimes.ts'
 import { TenantFields, tenantFaults, withDefaultSettings } from '../../contracts/tenants.ts'
 import { validate } from '../../contracts/validation.ts'
 import type { Application } from '../../data/applications.ts'
-import { isSettled } from '../../data/core/config-changes.ts'
 import type { Tenant } from '../../data/tenants.ts'
 import { addSeconds, DAY, startOfHour } from '../../lib/clock.ts'
 import { newId } from '../../lib/ids.ts'
 import { mergePatch, withoutUnset } from '../../lib/objects.ts'
 import { newSecret } from '../../lib/secrets.ts'
-import { quote } from '../../lib/text.ts'
-import { contextOf, type Platform, perPlatform, type TenantContext, type Trace } from '../context.ts'
+import { type Platform, perPlatform, type TenantContext } from '../context.ts'
 import { recordEvent } from '../events/events.ts'
 import { ensureKey } from '../keys/keys.ts'
 import { revoke } from '../revocation/revocations.ts'
 import { changeRow, firstRevision, type Precondition, requireVersion } from '../rows/revisions.ts'
-
-export function noSuchTenant(slug: string): Refusal {
-  return new Refusal('tenant_not_found', { description: `There is no tenant ${quote(slug)}.` })
-}
-
-/** Reads the tenant's status from MongoDB, which also vouches for everything cached about it. */
-export async function findTenant(
-  platform: Platform,
-  slug: string,
-  trace: Trace,
-): Promise<TenantContext | undefined> {
-  const tenant = await platform.store.tenants.bySlug(slug)
-  return tenant?.status === 'active' ? contextOf(platform, tenant, trace) : undefined
-}
-
-export async function openTenant(platform: Platform, slug: string, trace: Trace): Promise<TenantContext> {
-  const context = await findTenant(platform, slug, trace)
-  if (!context) throw noSuchTenant(slug)
-  return context
-}
-
-export const settledRevisionOf = (tenant: Tenant) => (isSettled(tenant) ? tenant.configRevision : undefined)
 
 const refreshSecretBinding = (tenantId: string) => `${tenantId} refresh secret`
 
@@ -78,6 +54,12 @@ export function lifetimesOf(tenant: Tenant, application?: Application): Lifetime
 
 export const settingsOf = (tenant: Tenant) => withDefaultSettings(tenant.settings)
 
+export async function reopened(context: TenantContext): Promise<TenantContext> {
+  const current = await context.reopen()
+  if (!current) throw noSuchTenant(context.tenant.slug)
+  return current
+}
+
 /** Applies `decide` to the tenant as it is now, again if it changes meanwhile. */
 export function changeTenant(
   context: TenantContext,
@@ -85,7 +67,7 @@ export function changeTenant(
   decide: (row: Tenant) => Partial<Tenant> | Promise<Partial<Tenant>>,
 ): Promise<Tenant> {
   return changeRow(
-    async () => (await openTenant(context.platform, context.tenant.slug, context.trace)).tenant,
+    async () => (await reopened(context)).tenant,
     precondition,
     async (row) => context.store.tenant.revise(row, await decide(row), context.now()),
   )
@@ -111,7 +93,7 @@ export async function deleteTenant(context: TenantContext, precondition: Precond
   const { tenant, trace, platform } = context
   requireVersion(tenant, precondition)
   // Or they would be written after the tenant's rows are gone.
-  await platform.store.dailyCounts.flush(tenant.id)
+  await context.store.counters.flushDaily()
   await revoke(context, { kind: 'tenant', targetId: tenant.id })
   // The tenant's own events go with it, so the operator's log keeps who did this.
   platform.log.info({ reqId: trace.requestId, tenant: tenant.slug, actor: trace.actor }, 'Tenant deleted')

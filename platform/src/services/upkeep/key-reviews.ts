@@ -1,7 +1,9 @@
 import type { Stopping } from '../../contracts/jobs.ts'
 import type { SigningKey } from '../../data/keys.ts'
 import { addSeconds, DAY, earliest, HOUR } from '../../lib/clock.ts'
-import { contextOf, ownTrace, type Platform, type TenantContext } from '../context.ts'
+import type { Installation } from '../across-tenants/installation.ts'
+import { contextOf } from '../across-tenants/installation.ts'
+import { ownTrace, type TenantContext } from '../context.ts'
 import { recordEvent } from '../events/events.ts'
 import { withKeyRing } from '../keys/keys.ts'
 import { addSuccessors } from '../keys/rotation.ts'
@@ -13,7 +15,7 @@ const SCHEDULED_NOTICE = DAY + HOUR
 const LONGEST_BETWEEN_REVIEWS = 30 * DAY
 
 /** Rotates the keys that are due, in every tenant. One tenant's failure does not stop the others. */
-export async function rotateDueKeys(platform: Platform, stopping?: Stopping): Promise<void> {
+export async function rotateDueKeys(platform: Installation, stopping?: Stopping): Promise<void> {
   while (!stopping?.aborted) {
     const tenants = await platform.store.sweeps.tenantsDueForKeyReview(platform.clock.now(), 10)
     if (tenants.length === 0) return

@@ -4,9 +4,10 @@ import { TOKEN_TYPES, type TokenType } from '../../contracts/tokens.ts'
 import { EXPIRING_TABLES } from '../../data/sweeps.ts'
 import { addSeconds, DAY, HOUR } from '../../lib/clock.ts'
 import { groupBy } from '../../lib/collections.ts'
-import { ownTrace, type Platform } from '../context.ts'
+import { openTenant } from '../across-tenants/directory.ts'
+import type { Installation } from '../across-tenants/installation.ts'
+import { ownTrace } from '../context.ts'
 import { abandonSignUp } from '../installation/tenant-sign-up.ts'
-import { openTenant } from '../tenants/tenants.ts'
 import { pruneUnusedClients, pruneUnverifiedUsers } from './unused-registrations.ts'
 import { rollUpUsage } from './usage-roll-up.ts'
 
@@ -20,7 +21,7 @@ const ENDS = ['expiresAt', 'revokedAt'] as const
 type Batch = () => Promise<{ removed: number; more: boolean }>
 
 /** Removes what nothing can depend on any more, holding one batch at a time. Answers how many rows went. */
-export async function prune(platform: Platform, stopping?: Stopping): Promise<Record<string, number>> {
+export async function prune(platform: Installation, stopping?: Stopping): Promise<Record<string, number>> {
   const now = platform.clock.now()
   const { sweeps } = platform.store
   const { accessTokenRetention, tokenRetention } = platform.settings
@@ -76,7 +77,7 @@ function counted(limit: number, remove: (limit: number) => Promise<number>): Bat
 }
 
 /** One that has to stay is looked at again a day later, so that no run reads all that is alive. */
-async function pruneAuthorizations({ store }: Platform, now: Date) {
+async function pruneAuthorizations({ store }: Installation, now: Date) {
   const due = await store.sweeps.authorizationsDueForReview(now, BATCH)
   let removed = 0
   for (const [tenantId, rows] of groupBy(due, (row) => row.tenantId)) {
@@ -99,7 +100,7 @@ async function pruneAuthorizations({ store }: Platform, now: Date) {
   return { removed, more: due.length === BATCH }
 }
 
-async function pruneSessions({ store }: Platform, end: (typeof ENDS)[number], before: Date) {
+async function pruneSessions({ store }: Installation, end: (typeof ENDS)[number], before: Date) {
   const ended = await store.sweeps.sessionsEndedBefore(end, before, BATCH)
   let removed = 0
   for (const [tenantId, rows] of groupBy(ended, (row) => row.tenantId)) {
@@ -113,7 +114,7 @@ async function pruneSessions({ store }: Platform, end: (typeof ENDS)[number], be
   return { removed, more: ended.length === BATCH && removed > 0 }
 }
 
-async function pruneRevocations({ store }: Platform, now: Date) {
+async function pruneRevocations({ store }: Installation, now: Date) {
   let [removed, more] = [0, false]
   for await (const { tenantId } of store.sweeps.tenantsWithExpiredRevocations(now)) {
     const count = await store.of(tenantId).revocations.removeExpired(now, TOKEN_BATCH)
@@ -123,7 +124,7 @@ async function pruneRevocations({ store }: Platform, now: Date) {
   return { removed, more }
 }
 
-async function pruneSignUps(platform: Platform, startedBefore: Date, limit: number): Promise<number> {
+async function pruneSignUps(platform: Installation, startedBefore: Date, limit: number): Promise<number> {
   const unfinished = await platform.store.sweeps.unfinishedSignUps(startedBefore, limit)
   for (const { id } of unfinished)
     await abandonSignUp(await openTenant(platform, BUILT_IN_SLUG, ownTrace()), id)

@@ -1,16 +1,20 @@
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { addSeconds, DAY } from '../../lib/clock.ts'
+import type { Installation } from '../across-tenants/installation.ts'
+import { contextForJob } from '../across-tenants/installation.ts'
 import { removeSelfRegistered } from '../applications/client-registration.ts'
-import type { Platform } from '../context.ts'
 import { versionOf } from '../rows/revisions.ts'
 import { deleteUser } from '../users/users.ts'
-import { contextForJob } from './due-work.ts'
 
 const LATER_REVIEW_SECONDS = 30 * DAY
 const UNVERIFIED_SECONDS = 14 * DAY
 
 /** Deletes users who registered and were never verified, and so never signed in to. Answers how many. */
-export async function pruneUnverifiedUsers(platform: Platform, now: Date, limit: number): Promise<number> {
+export async function pruneUnverifiedUsers(
+  platform: Installation,
+  now: Date,
+  limit: number,
+): Promise<number> {
   let removed = 0
   for (const user of await platform.store.sweeps.unverifiedRegistrations(
     addSeconds(now, -UNVERIFIED_SECONDS),
@@ -30,7 +34,7 @@ export async function pruneUnverifiedUsers(platform: Platform, now: Date, limit:
 }
 
 /** Deletes self-registered clients that have no token on record. A disabled one stays, or it could come back enabled. */
-export async function pruneUnusedClients(platform: Platform, now: Date, limit: number) {
+export async function pruneUnusedClients(platform: Installation, now: Date, limit: number) {
   const due = await platform.store.sweeps.applicationsDueForReview(now, limit)
   let removed = 0
   for (const application of due) {

@@ -1,12 +1,14 @@
 import type { Stopping } from '../../contracts/jobs.ts'
+import type { Installation } from '../across-tenants/installation.ts'
+import { contextOf } from '../across-tenants/installation.ts'
 import { warnOfQuotas } from '../billing/quotas.ts'
-import { contextOf, ownTrace, type Platform } from '../context.ts'
+import { ownTrace } from '../context.ts'
 import { closeHours, endOfSettledHours } from '../usage/ledger.ts'
 
 const AT_ONCE = 20
 
 /** Closes every tenant's settled hours. Answers the time before which every access token is now counted. */
-export async function rollUpUsage(platform: Platform, stopping?: Stopping): Promise<Date> {
+export async function rollUpUsage(platform: Installation, stopping?: Stopping): Promise<Date> {
   const until = endOfSettledHours(platform.clock.now())
   const failed: string[] = []
   let counted = until

@@ -4,11 +4,11 @@ import { addSeconds, DAY, dayOf } from '../../lib/clock.ts'
 import type { TenantContext } from '../context.ts'
 
 export function countToday(context: TenantContext, count: DailyCount): void {
-  context.platform.store.dailyCounts.add(context.tenant.id, count, context.now())
+  context.store.counters.countDaily(count, context.now())
 }
 
 export async function readStats(context: TenantContext, length = 30) {
-  await context.platform.store.dailyCounts.flush(context.tenant.id)
+  await context.store.counters.flushDaily()
   const now = context.now()
   const dates = Array.from({ length }, (_, index) => dayOf(addSeconds(now, (index + 1 - length) * DAY)))
   const days = dates.map(async (date) => {

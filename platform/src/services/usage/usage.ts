@@ -3,7 +3,7 @@ import type { Plan, Quota } from '../../contracts/plans.ts'
 import { SLOW } from '../../data/core/operations.ts'
 import { epochSeconds, monthOf } from '../../lib/clock.ts'
 import { RevisionCache } from '../../lib/revision-cache.ts'
-import { contextOf, perPlatform, type TenantContext } from '../context.ts'
+import { perPlatform, type TenantContext } from '../context.ts'
 import { countOpenHours, machineTokensOf } from './ledger.ts'
 import { planOf } from './plans.ts'
 
@@ -13,11 +13,11 @@ const WARNING_SHARE = 0.8
 const RECOUNT_SECONDS = 30
 
 async function countMonth(context: TenantContext) {
-  const { platform, store, trace } = context
+  const { store } = context
   const asOf = context.now()
   const { start, end } = monthOf(asOf)
   // A cached tenant does not know which hours have been closed since.
-  await countOpenHours(contextOf(platform, (await store.tenant.read()) ?? context.tenant, trace))
+  await countOpenHours({ ...context, tenant: (await store.tenant.read()) ?? context.tenant })
   const [activeUsers, hours] = await Promise.all([
     store.activeUsers.countBetween(start, end),
     store.usage.between(start, end),

@@ -3,7 +3,6 @@ import { type NewUser, USER_DEFAULTS, UserFields, type UserQuery, userFaults } f
 import { validate } from '../../contracts/validation.ts'
 import type { Page } from '../../data/core/paging.ts'
 import type { NewRow } from '../../data/core/table.ts'
-import { isCommitted } from '../../data/tenants.ts'
 import type { User } from '../../data/users.ts'
 import { normaliseEmail } from '../../lib/email.ts'
 import { newId } from '../../lib/ids.ts'
@@ -80,17 +79,6 @@ export async function newUserRow(
 
 export async function getUser(context: TenantContext, sub: string): Promise<User> {
   return found(await context.store.users.bySub(sub), 'user', sub)
-}
-
-/** An account whose sign-up never committed is no account. */
-export async function accountByEmail(
-  { platform, store }: TenantContext,
-  email: string,
-): Promise<User | undefined> {
-  const user = await store.users.byEmail(email)
-  const counts =
-    !user?.awaitsTenantId || isCommitted(await platform.store.of(user.awaitsTenantId).tenant.read())
-  return counts ? user : undefined
 }
 
 export async function listUsers(
