@@ -11,11 +11,14 @@ const BUILT = fileURLToPath(new URL('../../infra/dist/main.js', import.meta.url)
 const asIfInPlace = {
   name: 'as-if-in-place',
   setup(bundler) {
-    // Native code, and what only a download of MongoDB needs.
-    bundler.onResolve({ filter: /^(@node-rs\/|mongodb-memory-server-core$)/ }, ({ path, importer }) => ({
-      path: createRequire(importer).resolve(path),
-      external: true,
-    }))
+    // Native code, what only a download of MongoDB needs, and the driver, whose internals the platform finds by path.
+    bundler.onResolve(
+      { filter: /^(@node-rs\/|mongodb-memory-server-core$|mongoose$)/ },
+      ({ path, importer }) => ({
+        path: createRequire(importer).resolve(path),
+        external: true,
+      }),
+    )
     bundler.onLoad({ filter: /\/(infra|platform|workers|sdk-node)\/dist\/.*\.js$/ }, async ({ path }) => ({
       contents: (await readFile(path, 'utf8')).replaceAll(
         'import.meta.url',
