@@ -7,7 +7,7 @@ import { findTenant, openTenant } from '@grantline/platform/services/across-tena
 import { createApplication, deleteApplication } from '@grantline/platform/services/applications/applications'
 import { type ManagementContext, ownTrace, type Platform } from '@grantline/platform/services/context'
 import { addTenant, signUp } from '@grantline/platform/services/installation/tenant-sign-up'
-import { accountByEmail } from '@grantline/platform/services/users/users'
+import { accountByEmail } from '@grantline/platform/services/users/by-email'
 import { Connection } from '../tenant/connection.ts'
 import type { Terminal } from '../terminal.ts'
 import { applyConfiguration } from './apply.ts'
