@@ -1,11 +1,13 @@
 import { acrOf, CLAIMS_OF_SCOPE } from '../contracts/claims.ts'
 import type { Family } from '../data/authorizations.ts'
+import type { NewRow } from '../data/core/table.ts'
 import type { Token } from '../data/tokens.ts'
 import type { User } from '../data/users.ts'
 import { epochSeconds } from '../lib/clock.ts'
 import { roleNamesOf } from '../services/access/roles.ts'
 import { scopesOf } from '../services/access/scopes.ts'
 import type { TenantContext } from '../services/context.ts'
+import { lineageClaim } from '../services/revocation/lineage.ts'
 
 /** With names in snake case, and nothing that is empty. */
 function onTheWire(fields: object): Record<string, unknown> {
@@ -19,7 +21,7 @@ function onTheWire(fields: object): Record<string, unknown> {
   return claims
 }
 
-export function userClaims(user: User, scopes: string[]): Record<string, unknown> {
+function userClaims(user: User, scopes: string[]): Record<string, unknown> {
   const { phoneNumber, phoneNumberVerified = false } = user.claims
   const all = onTheWire({
     ...user.claims,
@@ -32,8 +34,8 @@ export function userClaims(user: User, scopes: string[]): Record<string, unknown
   return Object.fromEntries(released.filter((name) => name in all).map((name) => [name, all[name]]))
 }
 
-/** The user's roles and the tenant's own claims, as far as the scopes release them. Every token has these. */
-export async function tenantClaims(context: TenantContext, user: User, scopes: string[]) {
+/** The user's roles and the tenant's own claims, as far as the scopes release them. */
+async function tenantClaims(context: TenantContext, user: User, scopes: string[]) {
   const { customClaims = [] } = user
   const known = await scopesOf(context)
   const released = scopes.flatMap((scope) => known.get(scope)?.claims ?? [])
@@ -43,11 +45,6 @@ export async function tenantClaims(context: TenantContext, user: User, scopes: s
   }
 }
 
-/** When and how the user signed in (OpenID Connect Core §2, RFC 9068 §2.2.1). */
-export function signInClaims({ authTime, methods }: Family) {
-  return { auth_time: epochSeconds(authTime), acr: acrOf(methods), amr: methods }
-}
-
 export const tokenTypeOf = ({ jkt }: Pick<Token, 'jkt'>) => (jkt ? 'DPoP' : 'Bearer')
 
 interface Actor {
@@ -55,13 +52,63 @@ interface Actor {
   act?: Actor
 }
 
-/** The key that a token is bound to (RFC 9449 §6), and who has acted on it, the latest outermost (RFC 8693 §4.1). */
-export function holderClaims({ clientId, jkt, sources }: Pick<Token, 'clientId' | 'jkt' | 'sources'>) {
+/** Who has acted on a token, the latest outermost (RFC 8693 §4.1). */
+function actorOf({ clientId, sources }: Described) {
   // The first source's client was given its token, and exchanged nothing.
   const actors = sources ? [...sources.slice(1), { clientId }] : []
-  const act = actors.reduce<Actor | undefined>(
-    (earlier, one) => ({ sub: one.clientId, act: earlier }),
-    undefined,
-  )
-  return { cnf: jkt ? { jkt } : undefined, act }
+  return actors.reduce<Actor | undefined>((earlier, one) => ({ sub: one.clientId, act: earlier }), undefined)
+}
+
+/** A token's row, stored or about to be. */
+type Described = NewRow<Token>
+
+function protocolClaims({ issuer, tenant }: TenantContext, token: Described, family?: Family) {
+  const { audience, jkt } = token
+  return {
+    iss: issuer,
+    sub: token.subject,
+    // One audience is a string, as most verifiers expect.
+    aud: audience?.length === 1 ? audience[0] : audience,
+    client_id: token.clientId,
+    scope: token.scopes.join(' ') || undefined,
+    token_type: token.type === 'access_token' ? tokenTypeOf(token) : undefined,
+    iat: epochSeconds(token.createdAt),
+    exp: epochSeconds(token.expiresAt),
+    jti: token.id,
+    auth_time: family && epochSeconds(family.authTime),
+    acr: family && acrOf(family.methods),
+    amr: family?.methods,
+    sid: family?.sessionId,
+    nonce: token.nonce,
+    cnf: jkt ? { jkt } : undefined, // RFC 9449 §6
+    act: actorOf(token),
+    lineage: lineageClaim(tenant.id, token),
+  }
+}
+
+const COMMON = ['iss', 'sub', 'aud'] as const
+const ISSUE = ['iat', 'exp', 'jti', 'auth_time', 'acr', 'amr'] as const
+
+/** What each output has beside the tenant's claims, which all have. `user` is the user's standard claims. */
+const OUTPUTS = {
+  access_token: [...COMMON, 'client_id', 'scope', ...ISSUE, 'cnf', 'act', 'lineage'], // RFC 9068 §2.2
+  id_token: ['user', ...COMMON, ...ISSUE, 'sid', 'nonce'], // OpenID Connect Core §2
+  userinfo: ['sub', 'user'], // OpenID Connect Core §5.3.2
+  introspection: [...COMMON, 'client_id', 'scope', 'token_type', ...ISSUE, 'cnf', 'act'], // RFC 7662 §2.2
+} as const
+
+/** All that Grantline says about a token and its user. A machine's token has neither user nor family. */
+export async function claimsOf(
+  context: TenantContext,
+  output: keyof typeof OUTPUTS,
+  token: Described,
+  { user, family }: { user?: User; family?: Family } = {},
+): Promise<Record<string, unknown>> {
+  const claims: Record<string, unknown> = user ? await tenantClaims(context, user, token.scopes) : {}
+  const ours = protocolClaims(context, token, family)
+  for (const name of OUTPUTS[output]) {
+    if (name === 'user') Object.assign(claims, user && userClaims(user, token.scopes))
+    else claims[name] = ours[name]
+  }
+  return claims
 }

@@ -2,15 +2,13 @@ import { Refusal } from '../contracts/errors/refusal.ts'
 import type { Introspection } from '../contracts/oauth.ts'
 import type { Application } from '../data/applications.ts'
 import type { Token } from '../data/tokens.ts'
-import { epochSeconds } from '../lib/clock.ts'
 import type { TenantContext } from '../services/context.ts'
 import { readAncestors } from '../services/revocation/lineage.ts'
-import { holderClaims, signInClaims, tenantClaims, tokenTypeOf } from './claims.ts'
+import { claimsOf } from './claims.ts'
 import { authenticateClient } from './client-auth/authenticate.ts'
 import type { ClientAnswer, ClientRequest } from './client-auth/credentials.ts'
 import { requireEndpoint } from './permissions.ts'
 import { findToken, storyOf } from './tokens/find.ts'
-import { audienceClaim } from './tokens/jwt.ts'
 
 const INACTIVE = { body: { active: false } }
 
@@ -35,22 +33,7 @@ export async function introspect(
   }
   const { ended, family, user } = await readAncestors(context, token)
   if (ended) return INACTIVE
-  const body: Introspection = {
-    ...(user && (await tenantClaims(context, user, token.scopes))),
-    active: true,
-    iss: context.issuer,
-    sub: token.subject,
-    aud: token.audience && audienceClaim(token.audience),
-    client_id: token.clientId,
-    scope: token.scopes.join(' ') || undefined,
-    token_type: token.type === 'access_token' ? tokenTypeOf(token) : undefined,
-    ...holderClaims(token),
-    jti: token.id,
-    iat: epochSeconds(token.createdAt),
-    exp: epochSeconds(token.expiresAt),
-    ...(family && signInClaims(family)),
-  }
-  return { body }
+  return { body: { ...(await claimsOf(context, 'introspection', token, { user, family })), active: true } }
 }
 
 /** A refresh token has no audience, so no API can be fooled into taking one for an access token. */

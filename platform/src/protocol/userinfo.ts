@@ -1,6 +1,6 @@
 import { Refusal } from '../contracts/errors/refusal.ts'
 import type { TenantContext } from '../services/context.ts'
-import { tenantClaims, userClaims } from './claims.ts'
+import { claimsOf } from './claims.ts'
 import type { ClientRequest } from './client-auth/credentials.ts'
 import { presentedIn, requireAccessToken, storyOf } from './tokens/find.ts'
 
@@ -16,6 +16,5 @@ export async function readUserInfo(context: TenantContext, request: ClientReques
     throw new Refusal('openid_scope_required', { story: { ...storyOf(token), clientId, received: scopes } })
   }
   await context.admit({ userId: user.id, lane: 'users' })
-  const own = await tenantClaims(context, user, scopes)
-  return { clientId, claims: { ...own, sub: user.sub, ...userClaims(user, scopes) } }
+  return { clientId, claims: await claimsOf(context, 'userinfo', token, { user }) }
 }

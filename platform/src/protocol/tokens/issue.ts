@@ -10,11 +10,10 @@ import { newId } from '../../lib/ids.ts'
 import { signJwt } from '../../lib/jws.ts'
 import type { TenantContext } from '../../services/context.ts'
 import { signerFor } from '../../services/keys/keys.ts'
-import { lineageClaim } from '../../services/revocation/lineage.ts'
 import { lifetimesOf, settingsOf } from '../../services/tenants/tenants.ts'
 import { countToday } from '../../services/usage/stats.ts'
-import { holderClaims, signInClaims, tenantClaims, tokenTypeOf, userClaims } from '../claims.ts'
-import { audienceClaim, JWT_TYPES } from './jwt.ts'
+import { claimsOf, tokenTypeOf } from '../claims.ts'
+import { JWT_TYPES } from './jwt.ts'
 import { idOfOpaqueToken, newReferenceToken } from './opaque.ts'
 
 /** Whom tokens are for, and what they descend from. */
@@ -48,15 +47,19 @@ interface SignIn {
 
 type Particulars = Pick<Token, 'id' | 'scopes' | 'expiresAt'> & Partial<Token>
 
+function rowOf(context: TenantContext, holder: Holder, type: TokenType, particulars: Particulars) {
+  const { client, subject, lineage, parentId } = holder
+  const common = { clientId: client.clientId, subject, parentId, createdAt: context.now() }
+  return { type, status: 'valid' as const, ...lineage, ...common, ...particulars }
+}
+
 export function storeToken(
   context: TenantContext,
   holder: Holder,
   type: TokenType,
   particulars: Particulars,
 ) {
-  const { client, subject, lineage, parentId } = holder
-  const common = { clientId: client.clientId, subject, parentId, createdAt: context.now() }
-  return context.store.tokens.append({ type, status: 'valid', ...lineage, ...common, ...particulars })
+  return context.store.tokens.append(rowOf(context, holder, type, particulars))
 }
 
 /** The access token, and the ID token where there is one. Each is stored before this answers. */
@@ -79,68 +82,41 @@ export async function issueTokens(context: TenantContext, grant: Grant): Promise
 
 async function issueAccessToken(context: TenantContext, grant: Grant) {
   const { client, scopes, audience, signIn, jkt } = grant
-  const iat = epochSeconds(context.now())
+  const createdAt = context.now()
+  const iat = epochSeconds(createdAt)
   // A session that runs out makes no revocation, so a token that ends with it must expire by then.
   const lifetime = lifetimesOf(context.tenant, client).accessToken
   const exp = epochSeconds(
     earliest(new Date((iat + lifetime) * 1000), signIn?.session?.expiresAt, grant.notAfter),
   )
-  const store = (id: string) =>
-    storeToken(context, grant, 'access_token', { id, scopes, audience, jkt, expiresAt: new Date(exp * 1000) })
+  const particulars = { scopes, audience, jkt, createdAt, expiresAt: new Date(exp * 1000) }
 
   if (client.config.accessTokenFormat === 'reference') {
     const access_token = newReferenceToken(context.tenant.slug)
-    await store(idOfOpaqueToken(access_token))
+    await storeToken(context, grant, 'access_token', { id: idOfOpaqueToken(access_token), ...particulars })
     return { access_token, expires_in: exp - iat }
   }
-  // RFC 9068 §2.2
-  const claims = {
-    ...(signIn && (await tenantClaims(context, signIn.user, scopes))),
-    iss: context.issuer,
-    sub: grant.subject,
-    aud: audienceClaim(audience),
-    client_id: client.clientId,
-    scope: scopes.join(' ') || undefined,
-    iat,
-    exp,
-    jti: newId('token'),
-    ...(signIn && signInClaims(signIn.family)),
-    ...holderClaims({ clientId: client.clientId, jkt, sources: grant.lineage.sources }),
-    lineage: lineageClaim(context.tenant.id, grant.lineage),
-  }
+  const row = rowOf(context, grant, 'access_token', { id: newId('token'), ...particulars })
+  const claims = await claimsOf(context, 'access_token', row, signIn)
   const signer = await signerFor(context, settingsOf(context.tenant).accessTokenAlgorithm)
   const [access_token] = await Promise.all([
     signJwt(signer, JWT_TYPES.access_token, claims),
-    store(claims.jti),
+    context.store.tokens.append(row),
   ])
   return { access_token, expires_in: exp - iat }
 }
 
-async function issueIdToken(context: TenantContext, grant: Grant, { user, family, scopes, nonce }: SignIn) {
+async function issueIdToken(context: TenantContext, grant: Grant, signIn: SignIn) {
   const { client } = grant
-  const iat = epochSeconds(context.now())
-  // OpenID Connect Core §2
-  const claims = {
-    ...(await tenantClaims(context, user, scopes)),
-    ...userClaims(user, scopes),
-    iss: context.issuer,
-    sub: grant.subject,
-    aud: client.clientId,
-    iat,
-    exp: iat + lifetimesOf(context.tenant, client).idToken,
-    jti: newId('token'),
-    ...signInClaims(family),
-    sid: family.sessionId,
-    nonce,
-  }
+  const { scopes, nonce } = signIn
+  const createdAt = context.now()
+  const expiresAt = new Date((epochSeconds(createdAt) + lifetimesOf(context.tenant, client).idToken) * 1000)
+  const row = rowOf(context, grant, 'id_token', { id: newId('token'), scopes, createdAt, expiresAt })
+  const claims = await claimsOf(context, 'id_token', { ...row, audience: [client.clientId], nonce }, signIn)
   const signer = await signerFor(context, client.config.idTokenAlgorithm)
   const [idToken] = await Promise.all([
     signJwt(signer, JWT_TYPES.id_token, claims),
-    storeToken(context, grant, 'id_token', {
-      id: claims.jti,
-      scopes,
-      expiresAt: new Date(claims.exp * 1000),
-    }),
+    context.store.tokens.append(row),
   ])
   return idToken
 }

@@ -45,8 +45,3 @@ export function unverifiedIssuer(jwt: string): string | undefined {
     return undefined
   }
 }
-
-/** One audience is a string, as most verifiers expect. */
-export function audienceClaim(audience: string[]): string | string[] {
-  return audience.length === 1 ? (audience[0] as string) : audience
-}
