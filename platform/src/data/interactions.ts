@@ -12,6 +12,8 @@ import {
 export interface Errand {
   /** An address of this server. It is never taken from a request. */
   returnTo: string
+  /** The application of the device that is being connected. */
+  clientId?: string
   loginHint?: string
   /** Whether it leads to a sensitive change. */
   fresh?: boolean

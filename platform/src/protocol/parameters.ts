@@ -59,6 +59,13 @@ export function invalidParameter(name: string, rule: string): Refusal {
   return new Refusal('parameter_invalid', { description: `The parameter ${name} ${rule}.` })
 }
 
+/** Whether the user pressed the allowing button. */
+export function readDecision(form: Parameters): boolean {
+  const decision = form.require('decision')
+  if (decision !== 'allow' && decision !== 'deny') throw invalidParameter('decision', 'must be allow or deny')
+  return decision === 'allow'
+}
+
 /** Why `state` could not return byte for byte, if it could not. */
 export function stateRefusal(
   state: string | undefined,

@@ -3,6 +3,7 @@ import { PATHS } from '../../contracts/addresses.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { say } from '../../contracts/text.ts'
 import { withQuery } from '../../lib/uris.ts'
+import { readDecision } from '../../protocol/parameters.ts'
 import { proofOf } from '../../protocol/sign-in/demands.ts'
 import { requestAddressChange } from '../../services/accounts/addresses.ts'
 import { factorsOf, renewRecoveryCodes } from '../../services/accounts/factors.ts'
@@ -33,7 +34,6 @@ import {
   lastOwnerPage,
 } from './views/account/changes.ts'
 import { recoveryCodesPage } from './views/factors.ts'
-import { readDecision } from './views/forms.ts'
 import { type Page, sendPage } from './views/layout.ts'
 import { noticePage } from './views/parts.ts'
 

@@ -4,7 +4,7 @@ import { LIMITS } from '../../contracts/limits.ts'
 import { isTextKey, say } from '../../contracts/text.ts'
 import type { Errand } from '../../data/interactions.ts'
 import { invalidParameter } from '../../protocol/parameters.ts'
-import { demandOf, signInQuestion } from '../../protocol/sign-in/demands.ts'
+import { dueQuestion } from '../../protocol/sign-in/steps.ts'
 import { scopesOf } from '../../services/access/scopes.ts'
 import { cancelAddressChange } from '../../services/accounts/addresses.ts'
 import {
@@ -18,10 +18,10 @@ import type { TenantContext } from '../../services/context.ts'
 import { requestLink } from '../../services/deliveries/mail.ts'
 import { endSession, endSessionOf, listSessions, type SignedIn } from '../../services/sign-in/sessions.ts'
 import { featuresOf } from '../../services/tenants/features.ts'
-import { clearSessionCookies, formToken, requireFormToken } from '../plugins/cookies.ts'
+import { clearSessionCookies, formToken } from '../plugins/cookies.ts'
 import { queryOf } from '../plugins/forms.ts'
 import { tenantOf } from '../request-state.ts'
-import { accountUrl, browserOf, problemFor, sendOnErrand, typed } from './browser.ts'
+import { accountUrl, problemFor, sendOnErrand, sessionOfForm, typed } from './browser.ts'
 import { pageRoute } from './page-route.ts'
 import { type Account, accountPage } from './views/account/overview.ts'
 import { sendPage } from './views/layout.ts'
@@ -29,10 +29,8 @@ import { signedOutPage } from './views/sign-out.ts'
 
 /** The session, if it is all that the errand would ask for. Otherwise the browser has been sent on that errand. */
 export async function requireSignIn(reply: FastifyReply, errand: Errand): Promise<SignedIn | undefined> {
-  const { request } = reply
-  const { signedIn } = await browserOf(request)
-  if (signedIn && request.method === 'POST') requireFormToken(request, signedIn.cookie)
-  if (!signInQuestion(tenantOf(request), demandOf(errand), signedIn)) return signedIn
+  const signedIn = await sessionOfForm(reply.request)
+  if (!(await dueQuestion(tenantOf(reply.request), { errand, signedIn }))) return signedIn
   await sendOnErrand(reply, { ...errand, loginHint: signedIn?.user.email })
   return undefined
 }

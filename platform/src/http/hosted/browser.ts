@@ -42,6 +42,13 @@ export async function browserOf(request: FastifyRequest): Promise<Browser> {
   return { signedIn, device: deviceOf(request.headers['user-agent']) }
 }
 
+/** For a page whose forms are tied to the session. A post is checked against it. */
+export async function sessionOfForm(request: FastifyRequest): Promise<SignedIn | undefined> {
+  const { signedIn } = await browserOf(request)
+  if (signedIn && request.method === 'POST') requireFormToken(request, signedIn.cookie)
+  return signedIn
+}
+
 export function markBrowser(reply: FastifyReply, user: User): void {
   browserMarkCookie(reply.request).set(reply, browserMarkOf(tenantOf(reply.request), user), 365 * DAY)
 }

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import { advance, type Ending } from '../../protocol/sign-in/advance.ts'
 import { type Conversation, resume } from '../../protocol/sign-in/conversation.ts'
-import { advance, type Decision, type Turn } from '../../protocol/sign-in/steps.ts'
 import { requireInteraction } from '../../services/sign-in/interactions.ts'
 import { sendToClient } from '../oauth/authorize.ts'
 import { interactionCookie, requireFormToken } from '../plugins/cookies.ts'
@@ -32,30 +32,28 @@ export function conversing<Request extends InteractionRequest>(
   }
 }
 
-function leave(reply: FastifyReply, id: string, turn: Exclude<Turn, { kind: 'question' }>) {
+function leave(reply: FastifyReply, id: string, ending: Ending) {
   interactionCookie(reply.request, id).clear(reply)
-  return turn.kind === 'return' ? reply.redirect(turn.to, 303) : sendToClient(reply.request, reply, turn)
+  return ending.kind === 'return'
+    ? reply.redirect(ending.to, 303)
+    : sendToClient(reply.request, reply, ending)
 }
 
 /** Leaves for the client, or for the page of the next question, so that a reload posts nothing twice. */
-export async function moveOn(reply: FastifyReply, conversation: Conversation, decision?: Decision) {
+export async function moveOn(reply: FastifyReply, conversation: Conversation) {
   const { id } = conversation.interaction
   keepSession(reply, conversation.signedIn)
-  const turn = await advance(tenantOf(reply.request), conversation, decision)
-  return turn.kind === 'question'
-    ? reply.redirect(interactionUrl(reply.request, id), 303)
-    : leave(reply, id, turn)
+  const next = await advance(tenantOf(reply.request), conversation)
+  return 'name' in next ? reply.redirect(interactionUrl(reply.request, id), 303) : leave(reply, id, next)
 }
 
 /** Shows `page`, or else whatever is due. */
 export async function show(reply: FastifyReply, conversation: Conversation, page?: Shown, problem?: string) {
   const { request } = reply
-  const turn = page
-    ? ({ kind: 'question', question: page } as const)
-    : await advance(tenantOf(request), conversation)
-  if (turn.kind !== 'question') return leave(reply, conversation.interaction.id, turn)
+  const next = page ?? (await advance(tenantOf(request), conversation))
+  if (!('name' in next)) return leave(reply, conversation.interaction.id, next)
   if (conversation.request && request.method === 'GET') rememberApplication(reply, conversation.request)
-  return sendPage(reply, await pageOf(request, conversation, turn.question, problem))
+  return sendPage(reply, await pageOf(request, conversation, next, problem))
 }
 
 /** Shows the page again with what was wrong, if that is the user's to mend. */

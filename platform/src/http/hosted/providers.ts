@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { PATHS } from '../../contracts/addresses.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { type Conversation, demandIn } from '../../protocol/sign-in/conversation.ts'
-import { returnFromProvider } from '../../protocol/sign-in/proofs.ts'
+import { returnFromProvider } from '../../protocol/sign-in/providers.ts'
 import { dueQuestion } from '../../protocol/sign-in/steps.ts'
 import { activeProviders } from '../../services/accounts/providers.ts'
 import { startVisit } from '../../services/accounts/upstream.ts'
@@ -31,7 +31,7 @@ function needsNewSignIn(conversation: Conversation): boolean {
 const visit = conversing(async (request: Request, reply, conversation) => {
   const context = tenantOf(request)
   const provider = await providerOf(request)
-  const due = conversation.errand && dueQuestion(context, conversation)
+  const due = conversation.errand && (await dueQuestion(context, conversation))
   const connects = due?.name === 'connect' && due.providerId === provider.id
   try {
     const purpose = { connects, afresh: needsNewSignIn(conversation) }

@@ -4,6 +4,7 @@ import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { Provider } from '../../data/providers.ts'
 import type { Destination } from '../../protocol/authorize/destination.ts'
 import { type Conversation, demandIn } from '../../protocol/sign-in/conversation.ts'
+import type { Notice, OpenPage } from '../../protocol/sign-in/step.ts'
 import type { Question } from '../../protocol/sign-in/steps.ts'
 import { scopesOf } from '../../services/access/scopes.ts'
 import { notedAddress, notedMail } from '../../services/accounts/inbox.ts'
@@ -23,6 +24,7 @@ import {
   enrolPasskeyPage,
   enrolTotpPage,
   recoveryCodePage,
+  recoveryCodesPage,
   secondFactorPage,
 } from './views/factors.ts'
 import type { Page } from './views/layout.ts'
@@ -36,30 +38,21 @@ import {
   signInPage,
 } from './views/sign-in.ts'
 
-/** A question that is due, or a page that may be opened at any step since it leads past none. */
-export type Shown = Question | { name: 'forgot' | 'inbox' }
+export type Shown = Question | Notice | { name: OpenPage }
 
-export function formFor(request: FastifyRequest, conversation: Conversation, problem?: string): SignInForm {
-  const { id } = conversation.interaction
-  const csrf = formToken(interactionCookie(request, id).read() ?? '')
-  return {
-    action: interactionUrl(request, id),
-    csrf,
-    application: conversation.request?.client.config.displayName,
-    problem,
-  }
+interface Showing {
+  request: FastifyRequest
+  context: TenantContext
+  conversation: Conversation
+  interaction: Conversation['interaction']
+  form: SignInForm
 }
 
 function offerOf(form: SignInForm, provider: Provider) {
   return { displayName: displayNameOf(provider), url: `${form.action}${PATHS.providers}/${provider.name}` }
 }
 
-function offersOf(
-  context: TenantContext,
-  form: SignInForm,
-  { interaction }: Conversation,
-  providers: Provider[],
-): Offers {
+function offersOf({ context, form, interaction }: Showing, providers: Provider[]): Offers {
   const { mail, passkeys } = featuresOf(context.platform)
   return {
     providers: providers
@@ -71,82 +64,83 @@ function offersOf(
   }
 }
 
-export async function pageOf(
-  request: FastifyRequest,
-  conversation: Conversation,
-  shown: Shown,
-  problem?: string,
-): Promise<Page> {
-  const context = tenantOf(request)
-  const { interaction, errand, signedIn } = conversation
-  const form = formFor(request, conversation, problem)
-  const { passkeys } = featuresOf(context.platform)
+const emailOf = ({ request, context, conversation, interaction }: Showing) =>
+  formOf(request).peek('email') ??
+  interaction.joining?.email ??
+  notedAddress(context, interaction) ??
+  demandIn(conversation).loginHint
+
+async function showSignIn(showing: Showing): Promise<Page> {
+  const { request, context, conversation, interaction, form } = showing
+  const { errand, signedIn } = conversation
   const providers = await activeProviders(context)
-  const email =
-    formOf(request).peek('email') ??
-    interaction.joining?.email ??
-    notedAddress(context, interaction) ??
-    demandIn(conversation).loginHint
-  switch (shown.name) {
-    case 'sign-in': {
-      const joining = providers.find(({ id }) => id === interaction.joining?.providerId)
-      const offers = offersOf(context, form, conversation, providers)
-      const known = errand?.fresh && !joining && !parametersOf(request).peek('account') && signedIn?.user
-      if (known && (email ?? known.email) === known.email)
-        return confirmIdentityPage(form, offers, known, accountUrl(request))
-      return signInPage(form, offers, {
-        email,
-        joining: joining && displayNameOf(joining),
-        again: Boolean(errand?.fresh && signedIn),
-        passwordSet: parametersOf(request).peek('after') === 'passwordSet',
-      })
-    }
-    case 'register':
-      if (!offersRegistration(context)) throw new Refusal('registration_unavailable')
-      return registrationPage(form, offersOf(context, form, conversation, providers), email)
-    case 'forgot':
-      return forgotPage(form, email)
-    case 'inbox': {
-      const mail = notedMail(context, interaction)
-      if (!mail) return pageOf(request, conversation, { name: 'sign-in' }, problem)
-      return inboxPage(form, mail, parametersOf(request).peek('sent') === 'again')
-    }
-    case 'second-factor': {
-      const { user } = shown.proof
-      const view = parametersOf(request).peek(request.method === 'POST' ? 'question' : 'view')
-      if (view === 'recovery-code') return recoveryCodePage(form, user)
-      return secondFactorPage(
-        form,
-        user,
-        passkeys && user.passkeys?.length ? requestOptions(context, interaction, user) : undefined,
-      )
-    }
-    case 'enrol': {
-      const passkey = passkeys ? await creationOptions(context, interaction, shown.proof.user) : undefined
-      return enrolTotpPage(form, shown.proof.user, await draftSeed(context, interaction, shown.proof.user), {
-        passkey,
-      })
-    }
-    case 'add-totp':
-      return enrolTotpPage(form, shown.proof.user, await draftSeed(context, interaction, shown.proof.user))
-    case 'add-passkey':
-      return enrolPasskeyPage(
-        form,
-        shown.proof.user,
-        await creationOptions(context, interaction, shown.proof.user),
-      )
-    case 'connect': {
-      const provider = providers.find(({ id }) => id === shown.providerId)
-      if (!provider) throw new Refusal('route_not_found')
-      return connectPage(form, shown.proof.user, offerOf(form, provider))
-    }
-    case 'choose-account':
-      return chooseAccountPage(form, shown.signedIn)
-    case 'consent':
-      return consentPage(form, shown, {
-        known: await scopesOf(context),
-        destination: conversation.request as Destination,
-        tenant: brandOf(context).name,
-      })
+  const joining = providers.find(({ id }) => id === interaction.joining?.providerId)
+  const [offers, email] = [offersOf(showing, providers), emailOf(showing)]
+  const known = errand?.fresh && !joining && !parametersOf(request).peek('account') && signedIn?.user
+  if (known && (email ?? known.email) === known.email)
+    return confirmIdentityPage(form, offers, known, accountUrl(request))
+  return signInPage(form, offers, {
+    email,
+    joining: joining && displayNameOf(joining),
+    again: Boolean(errand?.fresh && signedIn),
+    passwordSet: parametersOf(request).peek('after') === 'passwordSet',
+  })
+}
+
+type View<Name> = (showing: Showing, shown: Shown & { name: Name }) => Page | Promise<Page>
+
+/** The page for each name. A step whose question is missing here does not compile. */
+const VIEWS: { [Name in Shown['name']]: View<Name> } = {
+  'sign-in': showSignIn,
+  async register(showing) {
+    const { context, form } = showing
+    if (!offersRegistration(context)) throw new Refusal('registration_unavailable')
+    return registrationPage(form, offersOf(showing, await activeProviders(context)), emailOf(showing))
+  },
+  forgot: (showing) => forgotPage(showing.form, emailOf(showing)),
+  inbox(showing) {
+    const mail = notedMail(showing.context, showing.interaction)
+    const sentAgain = parametersOf(showing.request).peek('sent') === 'again'
+    return mail ? inboxPage(showing.form, mail, sentAgain) : showSignIn(showing)
+  },
+  'second-factor'({ request, context, interaction, form }, { proof: { user } }) {
+    const view = parametersOf(request).peek(request.method === 'POST' ? 'question' : 'view')
+    if (view === 'recovery-code') return recoveryCodePage(form, user)
+    const hasPasskey = featuresOf(context.platform).passkeys && user.passkeys?.length
+    return secondFactorPage(form, user, hasPasskey ? requestOptions(context, interaction, user) : undefined)
+  },
+  async enrol({ context, interaction, form }, { proof: { user } }) {
+    const { passkeys } = featuresOf(context.platform)
+    const passkey = passkeys ? await creationOptions(context, interaction, user) : undefined
+    return enrolTotpPage(form, user, await draftSeed(context, interaction, user), { passkey })
+  },
+  'add-totp': async ({ context, interaction, form }, { proof: { user } }) =>
+    enrolTotpPage(form, user, await draftSeed(context, interaction, user)),
+  'add-passkey': async ({ context, interaction, form }, { proof: { user } }) =>
+    enrolPasskeyPage(form, user, await creationOptions(context, interaction, user)),
+  async connect({ context, form }, { proof, providerId }) {
+    const provider = (await activeProviders(context)).find(({ id }) => id === providerId)
+    if (!provider) throw new Refusal('route_not_found')
+    return connectPage(form, proof.user, offerOf(form, provider))
+  },
+  'recovery-codes': ({ form }, { codes }) => recoveryCodesPage(codes, form.action),
+  'choose-account': ({ form }, { signedIn }) => chooseAccountPage(form, signedIn),
+  consent: async ({ context, conversation, form }, question) =>
+    consentPage(form, question, {
+      known: await scopesOf(context),
+      destination: conversation.request as Destination,
+      tenant: brandOf(context).name,
+    }),
+}
+
+export function pageOf(request: FastifyRequest, conversation: Conversation, shown: Shown, problem?: string) {
+  const { interaction } = conversation
+  const form = {
+    action: interactionUrl(request, interaction.id),
+    csrf: formToken(interactionCookie(request, interaction.id).read() ?? ''),
+    application: conversation.request?.client.config.displayName,
+    problem,
   }
+  const view = VIEWS[shown.name] as View<string>
+  return view({ request, context: tenantOf(request), conversation, interaction, form }, shown)
 }

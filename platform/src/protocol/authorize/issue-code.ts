@@ -5,9 +5,9 @@ import { grantConsent } from '../../services/access/authorizations.ts'
 import type { TenantContext } from '../../services/context.ts'
 import { lineageOf } from '../../services/revocation/lineage.ts'
 import { lifetimesOf } from '../../services/tenants/tenants.ts'
+import type { Granted } from '../sign-in/step.ts'
 import { storeToken } from '../tokens/issue.ts'
 import { idOfOpaqueToken, newCode } from '../tokens/opaque.ts'
-import type { ConsentStep } from './consent.ts'
 import { type AuthorizationResponse, respond } from './destination.ts'
 import { spendPushed } from './pushed.ts'
 import type { AuthorizationRequest } from './request.ts'
@@ -16,7 +16,7 @@ import type { AuthorizationRequest } from './request.ts'
 export async function newFamily(
   context: TenantContext,
   request: Pick<AuthorizationRequest, 'client' | 'resources'>,
-  { signedIn: { user, session }, consent, scopes }: ConsentStep<'consent' | 'issue'>,
+  { signedIn: { user, session }, consent, scopes }: Granted,
 ): Promise<Family> {
   const { client } = request
   return {
@@ -44,11 +44,11 @@ export async function newFamily(
 export async function issueCode(
   context: TenantContext,
   request: AuthorizationRequest,
-  step: ConsentStep<'issue'>,
+  granted: Granted,
 ): Promise<AuthorizationResponse> {
   const { client, redirectUri, codeChallenge, nonce, jkt, pushedUri } = request
   if (pushedUri) await spendPushed(context, pushedUri)
-  const family = await newFamily(context, request, step)
+  const family = await newFamily(context, request, granted)
   const { scopes, subject } = family
   const code = newCode()
   const holder = { client, subject, lineage: lineageOf(family) }

@@ -6,9 +6,11 @@ import type { TenantContext } from '../../services/context.ts'
 import { addressOf, throttle } from '../../services/guards/throttles.ts'
 import { lineageOf } from '../../services/revocation/lineage.ts'
 import type { SignedIn } from '../../services/sign-in/sessions.ts'
-import { type ConsentStep, consentStep } from '../authorize/consent.ts'
 import { newFamily } from '../authorize/issue-code.ts'
 import { mayUseGrant } from '../permissions.ts'
+import type { SignInState } from '../sign-in/conversation.ts'
+import type { Granted } from '../sign-in/step.ts'
+import { dueQuestion, nextStep, type Question } from '../sign-in/steps.ts'
 import { idOfUserCode } from './user-codes.ts'
 
 // RFC 8628 §3.3
@@ -44,18 +46,27 @@ export async function findDevice(
   return { client, deviceCode, userCode }
 }
 
-/** What the user is asked to allow, which they always are (§5.4). If they may allow nothing, the device is told no. */
-export async function consentOfDevice(context: TenantContext, device: WaitingDevice, signedIn: SignedIn) {
-  try {
-    return await consentStep(
-      context,
-      { client: device.client, scopes: device.deviceCode.scopes, prompts: [] },
-      signedIn,
-    )
-  } catch (error) {
+/**
+ * Tells the device the user's decision, unless a question is due. They are always asked for consent (§5.4).
+ * If a step refuses them, the device is told no.
+ */
+export async function answerDevice(
+  context: TenantContext,
+  device: WaitingDevice,
+  state: SignInState,
+): Promise<Question | undefined> {
+  if (state.decision?.allow === false) {
+    const question = await dueQuestion(context, state)
+    if (!question) await rejectDevice(context, device)
+    return question
+  }
+  const access = { client: device.client, scopes: device.deviceCode.scopes, alwaysAsk: true }
+  const next = await nextStep(context, state, access).catch(async (error) => {
     if (error instanceof Refusal) await rejectDevice(context, device)
     throw error
-  }
+  })
+  if (!next.question) await approveDevice(context, device, next.granted)
+  return next.question
 }
 
 /** The user code is spent first, so of two answers at once one counts. */
@@ -64,19 +75,15 @@ async function spendUserCode(context: TenantContext, { userCode }: WaitingDevice
     throw new Refusal('user_code_invalid', { story: { clientId: userCode.clientId } })
 }
 
-export async function rejectDevice(context: TenantContext, device: WaitingDevice): Promise<void> {
+async function rejectDevice(context: TenantContext, device: WaitingDevice): Promise<void> {
   await spendUserCode(context, device)
   await context.store.tokens.answerDevice(device.deviceCode.id, { status: 'rejected' })
 }
 
-export async function approveDevice(
-  context: TenantContext,
-  device: WaitingDevice,
-  step: ConsentStep<'consent' | 'issue'>,
-): Promise<void> {
+async function approveDevice(context: TenantContext, device: WaitingDevice, granted: Granted): Promise<void> {
   const { client, deviceCode } = device
   await spendUserCode(context, device)
-  const family = await newFamily(context, { client, resources: deviceCode.resources }, step)
+  const family = await newFamily(context, { client, resources: deviceCode.resources }, granted)
   await context.store.authorizations.append(family)
   const { subject, scopes } = family
   await context.store.tokens.answerDevice(deviceCode.id, {

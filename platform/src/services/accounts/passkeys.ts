@@ -1,5 +1,6 @@
 import type { AuthenticationResponseJSON, RegistrationResponseJSON } from '@simplewebauthn/server'
 import type { Method } from '../../contracts/claims.ts'
+import { CATALOGUE } from '../../contracts/errors/catalogue.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { LIMITS } from '../../contracts/limits.ts'
 import type { Interaction } from '../../data/interactions.ts'
@@ -13,6 +14,7 @@ import { brandOf } from '../tenants/branding.ts'
 import { refreshSecretOf } from '../tenants/tenants.ts'
 import { stillProven } from '../users/changes.ts'
 import { addFactor, type Enrolment } from './factors.ts'
+import { whyBarred } from './gate.ts'
 
 // WebAuthn. Every passkey verifies its user, so it is two factors by itself.
 
@@ -118,7 +120,8 @@ export async function checkPasskey(
     verifyAuthenticationResponse({ response, credential, ...expects }),
   )
   if (!verified) throw refused('The signature is wrong', user)
-  if (user.status !== 'active') throw refused('The user is disabled', user)
+  const barred = whyBarred(user)
+  if (barred) throw refused(CATALOGUE[barred].description.replace(/\.$/, ''), user)
   if (!(await context.store.users.usePasskey(user.id, passkey.id, info.newCounter, context.now())))
     throw refused('The passkey was removed', user)
   return { user, methods: methodsOf(info.credentialDeviceType === 'multiDevice') }

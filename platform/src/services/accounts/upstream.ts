@@ -22,6 +22,7 @@ import { recordEvent } from '../events/events.ts'
 import { admitsNewUsers } from '../tenants/features.ts'
 import { refreshSecretOf } from '../tenants/tenants.ts'
 import { newUserRow } from '../users/users.ts'
+import { whyBarred } from './gate.ts'
 import { newIdentity, upstreamAccountOf } from './identities.ts'
 import { clientSecretOf, redirectUriOf } from './providers.ts'
 
@@ -150,8 +151,8 @@ export async function userOfAccount(
   const { account, profile } = visited
   const story = { provider: provider.name, upstreamSubject: account.subject }
   const proven = await users.byIdentity(account.key)
-  if (proven?.status === 'disabled')
-    throw new Refusal('provider_failed', { cause: 'user_disabled', story: { ...story, subject: proven.sub } })
+  const cause = proven && whyBarred(proven)
+  if (cause) throw new Refusal('provider_failed', { cause, story: { ...story, subject: proven.sub } })
   if (proven) return { proven }
   if (!account.email) throw new Refusal('provider_email_missing', { story })
   const sameAddress = await users.byEmail(account.email)

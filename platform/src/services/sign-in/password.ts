@@ -4,6 +4,7 @@ import type { User } from '../../data/users.ts'
 import { emailFault, normaliseEmail } from '../../lib/email.ts'
 import { hashPassword, isImported, verifyPassword } from '../../lib/passwords.ts'
 import { constantTimeEqual, keyedHash, newSecret, sha256 } from '../../lib/secrets.ts'
+import { whyBarred } from '../accounts/gate.ts'
 import type { TenantContext } from '../context.ts'
 import { remindToVerify } from '../deliveries/mail.ts'
 import { addressOf, type Count, throttle } from '../guards/throttles.ts'
@@ -60,12 +61,10 @@ export function checkPassword(context: TenantContext, attempt: PasswordAttempt):
     // A user is named by id alone, so that deleting them leaves no address behind in events.
     const about = { subject: user.sub }
     if (!matches) throw failure(user.passwordHash ? 'password_wrong' : 'password_not_set', about)
-    if (user.status !== 'active') throw failure('user_disabled', about)
-    // Whoever registers an address could otherwise tell, by signing in, whether it had an account before.
-    if (user.awaitsVerification && !attempt.withLink) {
+    const barred = whyBarred(attempt.withLink ? { ...user, awaitsVerification: undefined } : user)
+    if (barred === 'email_unverified')
       void remindToVerify(context, user, attempt.interactionId).catch(() => undefined)
-      throw failure('email_unverified', about)
-    }
+    if (barred) throw failure(barred, about)
     await refund()
     return withOwnHash(context, user, attempt.password)
   })

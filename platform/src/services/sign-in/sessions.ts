@@ -6,6 +6,7 @@ import { addSeconds } from '../../lib/clock.ts'
 import { newId } from '../../lib/ids.ts'
 import { withoutUnset } from '../../lib/objects.ts'
 import { matchesHash, newSecret, sha256 } from '../../lib/secrets.ts'
+import { requireMaySignIn } from '../accounts/gate.ts'
 import type { TenantContext } from '../context.ts'
 import { recordEvent } from '../events/events.ts'
 import { sessionStands } from '../revocation/lineage.ts'
@@ -49,6 +50,7 @@ export async function startSession(
   { user, methods, authTime: earlier }: Proof,
   { previous, device, clientId }: { previous?: SignedIn; device?: string; clientId?: string },
 ): Promise<SignedIn> {
+  requireMaySignIn(user)
   const { sessions } = context.store
   const secret = newSecret()
   const authTime = earlier ?? context.now()

@@ -1,6 +1,5 @@
 import { say, type TextKey } from '../../../contracts/text.ts'
 import { type Html, html } from '../../../lib/html.ts'
-import { invalidParameter, type Parameters } from '../../../protocol/parameters.ts'
 import { icon } from './icons.ts'
 
 export interface Form {
@@ -31,13 +30,6 @@ export function decisionButtons(deny: TextKey, allow: TextKey, tone?: 'danger'):
 <button type="submit" name="decision" value="deny" class="plain">${say(deny)}</button>
 <button type="submit" name="decision" value="allow"${tone && html` class="${tone}"`}>${say(allow)}</button>
 </div>`
-}
-
-/** Whether the user pressed the allowing button. */
-export function readDecision(form: Parameters): boolean {
-  const decision = form.require('decision')
-  if (decision !== 'allow' && decision !== 'deny') throw invalidParameter('decision', 'must be allow or deny')
-  return decision === 'allow'
 }
 
 const PLAIN = html`autocapitalize="none" spellcheck="false"`
