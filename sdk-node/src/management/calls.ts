@@ -75,7 +75,7 @@ export function listing<Path, Filter extends { cursor?: string }, Item>(
   query: Filter | undefined,
   options: CallOptions | undefined,
   read: (init: {
-    params: { path: Path; query?: Filter }
+    params: { path: Path; query: Filter }
     signal?: AbortSignal
   }) => Outcome<{ data: Item[]; nextCursor?: string }>,
 ): Listing<Item> {
