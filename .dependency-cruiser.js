@@ -12,7 +12,7 @@ const SUBJECTS = [
   ['access', 'billing'],
   ['deliveries'],
   ['tenants'],
-  ['keys'],
+  ['keys', 'entities'],
   ['events', 'revocation'],
   ['usage', 'guards'],
   ['rows', 'across-tenants'],

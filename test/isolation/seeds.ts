@@ -1,5 +1,5 @@
 import { connectIdentity } from '@grantline/platform/services/accounts/identities'
-import { getProvider } from '@grantline/platform/services/accounts/providers'
+import { providerEntity } from '@grantline/platform/services/accounts/providers'
 import { sealSeed } from '@grantline/platform/services/accounts/totp'
 import { openTenant } from '@grantline/platform/services/across-tenants/directory'
 import { contextForJob } from '@grantline/platform/services/across-tenants/installation'
@@ -52,7 +52,10 @@ export async function seedFactor(tenant, userId) {
 
 export async function seedIdentity(tenant, userId, providerName) {
   const context = await contextOf(tenant)
-  const [user, provider] = await Promise.all([getUser(context, userId), getProvider(context, providerName)])
+  const [user, provider] = await Promise.all([
+    getUser(context, userId),
+    providerEntity.get(context, providerName),
+  ])
   const account = { providerId: provider.id, key: uniqueName('key'), subject: uniqueName('subject') }
   return (await connectIdentity(context, user, account)).identities.at(-1).id
 }

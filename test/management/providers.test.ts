@@ -1,4 +1,4 @@
-import { clientSecretOf, getProvider } from '@grantline/platform/services/accounts/providers'
+import { clientSecretOf, providerEntity } from '@grantline/platform/services/accounts/providers'
 import { beforeAll, expect, test } from 'vitest'
 import { contextOf } from '../isolation/seeds.ts'
 import { dump } from '../storage/dump.ts'
@@ -26,7 +26,7 @@ const newProvider = (fields) => ({
 
 async function storedSecret(name) {
   const context = await contextOf(tenant)
-  return clientSecretOf(context, await getProvider(context, name))
+  return clientSecretOf(context, await providerEntity.get(context, name))
 }
 
 test.for([
@@ -71,7 +71,8 @@ test('a secret is never answered, logged or stored in clear, not even one that w
 
 test('a secret is encrypted for its own row', async () => {
   const context = await contextOf(tenant)
-  const made = async () => getProvider(context, (await tenant.create('/providers', newProvider())).name)
+  const made = async () =>
+    providerEntity.get(context, (await tenant.create('/providers', newProvider())).name)
   const [one, { sealedSecret }] = [await made(), await made()]
   expect(() => clientSecretOf(context, { ...one, sealedSecret })).toThrow('unable to authenticate')
 })

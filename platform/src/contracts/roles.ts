@@ -10,6 +10,7 @@ const Scopes = SetOf(ScopeName, LIMITS.scopesPerTenant, {
 })
 
 export const RoleFields = Closed({ description: Optional(Formatted('text', 1000)), scopes: Optional(Scopes) })
+export type RoleFields = Static<typeof RoleFields>
 
 export const ROLE_DEFAULTS = { scopes: [] }
 

@@ -33,6 +33,7 @@ export const ScopeFields = Closed({
     SetOf(ClaimName, 50, { description: 'The users’ `customClaims` that tokens with this scope carry.' }),
   ),
 })
+export type ScopeFields = Static<typeof ScopeFields>
 
 export const SCOPE_DEFAULTS = { resources: [], restricted: false, claims: [] }
 

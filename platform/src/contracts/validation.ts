@@ -1,5 +1,6 @@
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv'
-import type { Static, TSchema } from 'typebox'
+import type { Static, TObject, TSchema } from 'typebox'
+import { mergePatch, withoutUnset } from '../lib/objects.ts'
 import { clip } from '../lib/text.ts'
 import { type FieldError, invalidFields, MAX_REPORTED } from './errors/refusal.ts'
 import { FORMATS } from './formats.ts'
@@ -80,4 +81,16 @@ function messageOf({ keyword, params, data, message }: ErrorObject): string {
     default:
       return message ?? 'is not valid'
   }
+}
+
+/**
+ * The fields of `shape` that `current` has, after a merge patch. Each of the shape's fields is in the answer, as
+ * `undefined` where it is unset, so that storing the answer removes it.
+ */
+export function patched<Shape extends TObject>(shape: Shape, current: object, patch: object): Static<Shape> {
+  const picked = (from: object) =>
+    Object.fromEntries(
+      Object.keys(shape.properties).map((name) => [name, (from as Record<string, unknown>)[name]]),
+    )
+  return picked(validate(shape, mergePatch(withoutUnset(picked(current)), patch)) as object) as Static<Shape>
 }

@@ -1,33 +1,10 @@
-import { NamedRepository } from './core/named.ts'
-import {
-  optionalStrings,
-  type RevisedRow,
-  requiredString,
-  revisedFields,
-  type TableDefinition,
-} from './core/table.ts'
+import { ScopeFields } from '../contracts/scopes.ts'
+import { NamedRepository, type NamedRow, namedTable } from './core/named.ts'
 
-export interface Scope extends RevisedRow {
-  name: string
-  displayName?: string
-  description?: string
+export interface Scope extends NamedRow, ScopeFields {
   resources: string[]
-  restricted?: boolean
-  claims?: string[]
 }
 
-export const SCOPES: TableDefinition<Scope> = {
-  collection: 'scopes',
-  isCached: true,
-  fields: {
-    name: requiredString,
-    displayName: String,
-    description: String,
-    resources: [String],
-    restricted: Boolean,
-    claims: optionalStrings,
-    ...revisedFields,
-  },
-}
+export const SCOPES = namedTable<Scope>('scopes', ScopeFields)
 
 export class Scopes extends NamedRepository<Scope> {}

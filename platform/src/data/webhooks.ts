@@ -1,17 +1,14 @@
-import type { EventType } from '../contracts/events.ts'
+import { NewWebhook } from '../contracts/webhooks.ts'
 import { RevisedRepository } from './core/revised.ts'
 import {
-  optionalStrings,
+  contractFields,
   type RevisedRow,
   requiredString,
   revisedFields,
   type TableDefinition,
 } from './core/table.ts'
 
-export interface Webhook extends RevisedRow {
-  url: string
-  description?: string
-  eventTypes?: EventType[]
+export interface Webhook extends RevisedRow, NewWebhook {
   status: 'active' | 'disabled'
   /** Encrypted, as is the one before it. */
   sealedSecret: string
@@ -23,9 +20,7 @@ export const WEBHOOKS: TableDefinition<Webhook> = {
   collection: 'webhooks',
   isCached: true,
   fields: {
-    url: requiredString,
-    description: String,
-    eventTypes: optionalStrings,
+    ...contractFields(NewWebhook),
     status: { ...requiredString, enum: ['active', 'disabled'] },
     sealedSecret: requiredString,
     previousSealedSecret: String,

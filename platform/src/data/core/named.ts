@@ -1,8 +1,27 @@
+import type { TObject } from 'typebox'
 import { RevisedRepository } from './revised.ts'
-import type { Filter, RevisedRow, Sort } from './table.ts'
+import {
+  contractFields,
+  type Filter,
+  type RevisedRow,
+  requiredString,
+  revisedFields,
+  type Sort,
+  type TableDefinition,
+} from './table.ts'
+
+export interface NamedRow extends RevisedRow {
+  name: string
+}
+
+/** A table whose rows hold a contract's fields as they are. */
+export function namedTable<Row extends NamedRow>(collection: string, shape: TObject): TableDefinition<Row> {
+  const fields = { name: requiredString, ...contractFields(shape), ...revisedFields }
+  return { collection, isCached: true, fields: fields as TableDefinition<Row>['fields'] }
+}
 
 /** Configuration that is addressed by a unique name. It is limited in number, so it can be held whole. */
-export class NamedRepository<Row extends RevisedRow & { name: string }> extends RevisedRepository<Row> {
+export class NamedRepository<Row extends NamedRow> extends RevisedRepository<Row> {
   byName(name: string): Promise<Row | undefined> {
     return this.findOne({ name } as Filter<Row>)
   }

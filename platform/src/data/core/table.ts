@@ -1,4 +1,5 @@
 import { type Connection, type Model, type mongo, Schema, type SchemaDefinitionProperty } from 'mongoose'
+import type { TObject } from 'typebox'
 import { batchedClaims, batchedInserts, batchedReads, type StoredDocument } from './batched-collection.ts'
 import type { Operations, TimeLimit } from './operations.ts'
 
@@ -33,6 +34,11 @@ export const requiredDate = { type: Date, required: true } as const
 export const optionalStrings = { type: [String], default: undefined }
 /** A value whose shape a contract schema declares and has checked. */
 export const contractValue = { type: Schema.Types.Mixed, required: true } as const
+/** The same for each field of a contract, so that a new one needs no line here. */
+export function contractFields<Shape extends TObject>({ properties }: Shape) {
+  const fields = Object.keys(properties).map((name) => [name, Schema.Types.Mixed])
+  return Object.fromEntries(fields) as Record<keyof Shape['properties'], SchemaDefinitionProperty>
+}
 export const revisedFields = { revision: requiredNumber, updatedAt: requiredDate }
 
 /** For a query that names its rows, which the planner could otherwise answer by walking another index. */

@@ -1,3 +1,6 @@
+import { roleEntity } from '../../services/access/roles.ts'
+import { scopeEntity } from '../../services/access/scopes.ts'
+import { providerEntity } from '../../services/accounts/providers.ts'
 import { acceptJson } from '../plugins/json.ts'
 import { guardAccess } from './access.ts'
 import { accountRoutes } from './accounts.ts'
@@ -9,10 +12,8 @@ import { featureRoutes } from './features.ts'
 import { importRoutes } from './imports.ts'
 import { keyRoutes } from './keys.ts'
 import { memberRoutes } from './members.ts'
+import { namedEntityRoutes } from './named-entity.ts'
 import type { Api } from './operation.ts'
-import { providerRoutes } from './providers.ts'
-import { roleRoutes } from './roles.ts'
-import { scopeRoutes } from './scopes.ts'
 import { tenantRoutes } from './tenants.ts'
 import { tokenRoutes } from './tokens.ts'
 import { userRoutes } from './users.ts'
@@ -23,9 +24,9 @@ const SUBJECTS = [
   tenantRoutes,
   memberRoutes,
   applicationRoutes,
-  scopeRoutes,
-  roleRoutes,
-  providerRoutes,
+  namedEntityRoutes(scopeEntity),
+  namedEntityRoutes(roleEntity),
+  namedEntityRoutes(providerEntity),
   userRoutes,
   accountRoutes,
   authorizationRoutes,

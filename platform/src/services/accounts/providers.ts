@@ -2,22 +2,20 @@ import { PATHS } from '../../contracts/addresses.ts'
 import { requireValid } from '../../contracts/errors/refusal.ts'
 import { LIMITS } from '../../contracts/limits.ts'
 import {
-  type NewProvider,
+  NewProvider,
   ProviderFields,
+  ProviderPatch,
   providerDefaults,
   providerFaults,
+  Provider as ShownProvider,
 } from '../../contracts/providers.ts'
 import { validate } from '../../contracts/validation.ts'
 import type { Provider } from '../../data/providers.ts'
-import { newId } from '../../lib/ids.ts'
 import { mergePatch } from '../../lib/objects.ts'
+import { fingerprintOf } from '../../lib/secrets.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { NamedEntity } from '../entities/named-entity.ts'
 import { privateAddressFault } from '../guards/private-addresses.ts'
-import { cachedConfiguration, insertWithinLimit } from '../rows/configuration.ts'
-import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
-
-export const providersOf = cachedConfiguration((store) => store.providers.all())
 
 export async function activeProviders(context: TenantContext): Promise<Provider[]> {
   return (await providersOf(context)).filter(({ config }) => config.status !== 'disabled')
@@ -50,55 +48,35 @@ function checked(context: TenantContext, type: Provider['type'], config: Provide
   return config
 }
 
-export async function getProvider(context: TenantContext, name: string): Promise<Provider> {
-  return found(await context.store.providers.byName(name), 'provider', name)
-}
-
-export async function createProvider(context: TenantContext, input: NewProvider): Promise<Provider> {
-  const { name, type, clientSecret, ...config } = input
-  const id = newId('provider')
-  const fields = {
+export const providerEntity = new NamedEntity({
+  noun: 'provider',
+  limit: LIMITS.providersPerTenant,
+  shapes: { fields: ProviderFields, created: NewProvider, patch: ProviderPatch, shown: ShownProvider },
+  rows: (store) => store.providers,
+  toRow: (context, { name, type, clientSecret, ...config }, id) => ({
     name,
     type,
     config: checked(context, type, config),
     sealedSecret: seal(context, id, clientSecret),
-  }
-  const provider = await insertWithinLimit(
-    context,
-    { rows: context.store.providers, noun: 'provider', limit: LIMITS.providersPerTenant },
-    { id, ...fields, ...firstRevision(context.now()) },
-  )
-  await recordEvent(context, 'provider.created', { data: { name } })
-  return provider
-}
+  }),
+  toChange(context, row, { clientSecret, ...others }: { clientSecret?: string }) {
+    const config = checked(context, row.type, validate(ProviderFields, mergePatch(row.config, others)))
+    // Otherwise anyone who may change it could have the stored secret sent to a server of their own.
+    const movesSecret = config.issuer !== row.config.issuer && !clientSecret
+    requireValid(movesSecret && { path: 'clientSecret', message: 'is required when the issuer changes' })
+    return { config, sealedSecret: clientSecret ? seal(context, row.id, clientSecret) : row.sealedSecret }
+  },
+  show: (context, provider) => ({
+    name: provider.name,
+    type: provider.type,
+    status: providerDefaults(provider).status,
+    ...provider.config,
+    displayName: displayNameOf(provider),
+    secretFingerprint: fingerprintOf(`${provider.config.clientId} ${clientSecretOf(context, provider)}`),
+    redirectUri: redirectUriOf(context, provider),
+    createdAt: provider.createdAt,
+    updatedAt: provider.updatedAt,
+  }),
+})
 
-export async function updateProvider(
-  context: TenantContext,
-  name: string,
-  patch: { clientSecret?: string },
-  precondition: Precondition,
-) {
-  const { clientSecret, ...others } = patch
-  const provider = await changeRow(
-    () => getProvider(context, name),
-    precondition,
-    (row) => {
-      const config = checked(context, row.type, validate(ProviderFields, mergePatch(row.config, others)))
-      // Otherwise anyone who may change it could have the stored secret sent to a server of their own.
-      const movesSecret = config.issuer !== row.config.issuer && !clientSecret
-      requireValid(movesSecret && { path: 'clientSecret', message: 'is required when the issuer changes' })
-      const sealedSecret = clientSecret ? seal(context, row.id, clientSecret) : row.sealedSecret
-      return context.store.providers.revise(row, { config, sealedSecret }, context.now())
-    },
-  )
-  await recordEvent(context, 'provider.updated', { data: { name, changed: Object.keys(patch) } })
-  return provider
-}
-
-/** Its users' identities name it by id, so they count no more, even for a new provider of the same name. */
-export async function deleteProvider(context: TenantContext, name: string, precondition: Precondition) {
-  const provider = await getProvider(context, name)
-  requireVersion(provider, precondition)
-  await context.store.providers.remove(provider.id)
-  await recordEvent(context, 'provider.deleted', { data: { name } })
-}
+export const providersOf = providerEntity.all

@@ -1,11 +1,10 @@
 import { requireValid } from '../../contracts/errors/refusal.ts'
 import { LIMITS } from '../../contracts/limits.ts'
-import { validate } from '../../contracts/validation.ts'
+import { patched } from '../../contracts/validation.ts'
 import { NewWebhook, WEBHOOK_DEFAULTS, type WebhookSecretRotation } from '../../contracts/webhooks.ts'
 import type { Webhook } from '../../data/webhooks.ts'
 import { addSeconds, DAY } from '../../lib/clock.ts'
 import { derivedId, newId } from '../../lib/ids.ts'
-import { mergePatch, withoutUnset } from '../../lib/objects.ts'
 import type { TenantContext } from '../context.ts'
 import { recordEvent, recordUnannouncedEvent } from '../events/events.ts'
 import { privateAddressFault } from '../guards/private-addresses.ts'
@@ -14,12 +13,9 @@ import { changeRow, firstRevision, found, type Precondition, requireVersion } fr
 import { getDelivery, queueDeliveries } from './deliveries.ts'
 import { deliveryOf, newWebhookSecret } from './webhook-messages.ts'
 
-function checkedFields(
-  context: TenantContext,
-  { url, description, eventTypes, status = WEBHOOK_DEFAULTS.status }: NewWebhook,
-) {
-  requireValid(privateAddressFault(context, 'url', url))
-  return { url, description, eventTypes, status }
+function checkedFields(context: TenantContext, fields: NewWebhook) {
+  requireValid(privateAddressFault(context, 'url', fields.url))
+  return { ...fields, status: fields.status ?? WEBHOOK_DEFAULTS.status }
 }
 
 export async function getWebhook(context: TenantContext, id: string): Promise<Webhook> {
@@ -49,12 +45,8 @@ export async function updateWebhook(
     () => getWebhook(context, id),
     precondition,
     (row) => {
-      const { url, description, eventTypes, status } = row
-      const fields = validate(
-        NewWebhook,
-        mergePatch(withoutUnset({ url, description, eventTypes, status }), patch),
-      )
-      return context.store.webhooks.revise(row, checkedFields(context, fields), context.now())
+      const fields = checkedFields(context, patched(NewWebhook, row, patch))
+      return context.store.webhooks.revise(row, fields, context.now())
     },
   )
   await recordEvent(context, 'webhook.updated', { data: { webhookId: id, changed: Object.keys(patch) } })

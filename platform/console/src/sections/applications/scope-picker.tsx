@@ -1,9 +1,9 @@
+import { useAll } from '../../api/named.ts'
 import { useCan } from '../../api/tenant.ts'
 import { CheckboxGroup } from '../../ui/choices.tsx'
 import type { Bound } from '../../ui/draft.ts'
 import type { Option } from '../../ui/field.tsx'
 import { Loaded } from '../../ui/states.tsx'
-import { useAllScopes } from '../scopes/all-scopes.ts'
 import { BUILT_IN_SCOPES } from '../scopes/built-in.ts'
 import type { Application } from './application.ts'
 import { actsAsItself, signsDevicesIn, signsUsersIn } from './grants.ts'
@@ -33,7 +33,7 @@ export function ScopePicker({ application, brief, ...bound }: ScopePickerProps) 
     disabled: value === 'grantline:own' && !owner,
   })
   return (
-    <Loaded query={useAllScopes()}>
+    <Loaded query={useAll('scopes')}>
       {(scopes) => {
         const offered = new Map<string, string | undefined>([
           ...Object.entries(signsUsersIn(application) || signsDevicesIn(application) ? USER_SCOPES : {}),

@@ -4,7 +4,7 @@ import { page, type Section } from '../../shell/section.ts'
 export const section: Section = {
   navigation: [{ label: 'Roles', icon: ShieldCheck, group: 'People', order: 20, path: 'roles' }],
   routes: [
-    page('roles', () => import('./roles-page.tsx'), 'RolesPage'),
-    page('roles/:name', () => import('./role-page.tsx'), 'RolePage'),
+    page('roles', () => import('./pages.tsx'), 'ListPage'),
+    page('roles/:name', () => import('./pages.tsx'), 'DetailsPage'),
   ],
 }

@@ -4,7 +4,7 @@ import { page, type Section } from '../../shell/section.ts'
 export const section: Section = {
   navigation: [{ label: 'Scopes', icon: Tags, group: 'Configure', order: 20, path: 'scopes' }],
   routes: [
-    page('scopes', () => import('./scopes-page.tsx'), 'ScopesPage'),
-    page('scopes/:name', () => import('./scope-page.tsx'), 'ScopePage'),
+    page('scopes', () => import('./pages.tsx'), 'ListPage'),
+    page('scopes/:name', () => import('./pages.tsx'), 'DetailsPage'),
   ],
 }

@@ -1,10 +1,10 @@
+import { useAll } from '../../api/named.ts'
 import { useTenant } from '../../api/tenant.ts'
 import { Callout } from '../../ui/callout.tsx'
 import { Checkbox, CheckboxGroup } from '../../ui/choices.tsx'
 import { useDraft } from '../../ui/draft.ts'
 import { FormCard } from '../../ui/form-card.tsx'
 import { Loaded } from '../../ui/states.tsx'
-import { useAllScopes } from '../scopes/all-scopes.ts'
 import { BUILT_IN_SCOPES } from '../scopes/built-in.ts'
 import { useTenantPatch } from './tenant-changes.ts'
 
@@ -14,7 +14,7 @@ const { openid: _always, offline_access: _withRefresh, ...USER_SCOPES } = BUILT_
 export function ClientRegistrationCard() {
   const { dynamic = false, metadataDocuments = false, scopes = [] } = useTenant().settings.clientRegistration
   const patch = useTenantPatch()
-  const allScopes = useAllScopes()
+  const allScopes = useAll('scopes')
   const draft = useDraft({ dynamic, metadataDocuments, scopes })
   const { values } = draft
   const isOpen = values.dynamic || values.metadataDocuments

@@ -1,17 +1,17 @@
 import { Users } from 'lucide-react'
+import { useAll } from '../../api/named.ts'
 import { useTenant } from '../../api/tenant.ts'
 import { Card } from '../../ui/card.tsx'
 import { NoMatches, SearchFilter, SelectFilter, useFilters } from '../../ui/filters.tsx'
 import { PageHeader } from '../../ui/page-header.tsx'
 import { EmptyState } from '../../ui/states.tsx'
-import { useAllRoles } from '../roles/all-roles.ts'
 import { NewUser } from './new-user.tsx'
 import { type UserFilters, UserTable } from './user-table.tsx'
 
 export function UsersPage() {
   const { settings } = useTenant()
   const filters = useFilters<UserFilters>('search', 'role')
-  const roles = (useAllRoles().data ?? []).map(({ name }) => ({ value: name, label: name }))
+  const roles = (useAll('roles').data ?? []).map(({ name }) => ({ value: name, label: name }))
   const none = (
     <EmptyState icon={Users} title="No users yet">
       {settings.registration === 'open'

@@ -1,5 +1,6 @@
 import './quick-start.css'
 import { Play } from 'lucide-react'
+import { useAll } from '../../../api/named.ts'
 import { useTenant } from '../../../api/tenant.ts'
 import { LinkButton } from '../../../ui/button.tsx'
 import { Callout } from '../../../ui/callout.tsx'
@@ -9,7 +10,6 @@ import { Copyable } from '../../../ui/copy.tsx'
 import { Facts } from '../../../ui/facts.tsx'
 import { Loaded } from '../../../ui/states.tsx'
 import { Tabs } from '../../../ui/tabs.tsx'
-import { useAllScopes } from '../../scopes/all-scopes.ts'
 import { useApplication } from '../application.ts'
 import { signsDevicesIn, signsUsersIn } from '../grants.ts'
 import { type Guide, lines } from './guide.ts'
@@ -79,7 +79,7 @@ export function QuickStartTab() {
             {unmet.join(' ')}
           </Callout>
         )}
-        <Loaded query={useAllScopes()}>
+        <Loaded query={useAll('scopes')}>
           {(scopes) => <Steps guide={guideFor({ issuer, application, scopes })} />}
         </Loaded>
       </Card>

@@ -1,5 +1,6 @@
 import { Braces, Plus } from 'lucide-react'
 import { Link } from 'react-router'
+import { useAll } from '../../../api/named.ts'
 import { useCan, useTenantPath } from '../../../api/tenant.ts'
 import { Chips } from '../../../ui/badge.tsx'
 import { Card } from '../../../ui/card.tsx'
@@ -7,7 +8,6 @@ import { ConfirmButton } from '../../../ui/confirm.tsx'
 import { DialogButton } from '../../../ui/dialog.tsx'
 import { EmptyState } from '../../../ui/states.tsx'
 import { type Column, Table, TwoLines } from '../../../ui/table.tsx'
-import { useAllScopes } from '../../scopes/all-scopes.ts'
 import { RowLabel } from '../row-label.tsx'
 import { useUser } from '../user.ts'
 import { ClaimDialog } from './claim-dialog.tsx'
@@ -15,7 +15,7 @@ import { ClaimDialog } from './claim-dialog.tsx'
 type Claim = [name: string, value: unknown]
 
 function ReleasedBy({ name }: { name: string }) {
-  const scopes = useAllScopes().data?.filter(({ claims }) => claims?.includes(name))
+  const scopes = useAll('scopes').data?.filter(({ claims }) => claims?.includes(name))
   return scopes && <Chips values={scopes.map((scope) => scope.name)} max={2} />
 }
 

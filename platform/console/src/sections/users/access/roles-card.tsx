@@ -1,3 +1,4 @@
+import { useAll } from '../../../api/named.ts'
 import { useTenantPath } from '../../../api/tenant.ts'
 import { LinkButton } from '../../../ui/button.tsx'
 import { Card } from '../../../ui/card.tsx'
@@ -5,13 +6,12 @@ import { CheckboxGroup } from '../../../ui/choices.tsx'
 import { useDraft } from '../../../ui/draft.ts'
 import { FormCard } from '../../../ui/form-card.tsx'
 import { Loaded } from '../../../ui/states.tsx'
-import { useAllRoles } from '../../roles/all-roles.ts'
 import { useUser } from '../user.ts'
 
 export function RolesCard() {
   const { user, patch } = useUser()
   const to = useTenantPath()
-  const all = useAllRoles()
+  const all = useAll('roles')
   const draft = useDraft({ roles: user.roles.toSorted() })
   if (all.data?.length === 0) {
     return (
