@@ -50,7 +50,7 @@ export async function freePort() {
  * Runs `work` against the built product as it ships: fresh engines, and `grantline serve` in a process
  * of its own. What it is given also serves as the `grantline` of the tests' tenants and clients.
  */
-export async function withInstallation(work) {
+export async function withInstallation(work, overrides = {}) {
   const folder = await mkdtemp(join(tmpdir(), 'grantline-bench-'))
   const cleanups = [() => rm(folder, { recursive: true, force: true })]
   try {
@@ -70,6 +70,7 @@ export async function withInstallation(work) {
       REDIS_URL: engines.redis.url,
       GRANTLINE_MASTER_KEY: randomBytes(32).toString('base64'),
       GRANTLINE_RATE_LIMIT_FACTOR: '1000',
+      ...overrides,
     }
     /** Runs Node, and answers its process once it has logged `ready`. Logs go to a file, which nothing has to read. */
     async function startProcess(args, ready, settings) {

@@ -3,6 +3,7 @@ import { bursts } from './bursts.ts'
 import { cascade } from './cascade.ts'
 import { feeds } from './feeds.ts'
 import { imports } from './importing.ts'
+import { NEIGHBOURS, neighbours } from './neighbours.ts'
 import { pruning } from './pruning.ts'
 import { storedTokens } from './stored-tokens.ts'
 import { tenants } from './tenants.ts'
@@ -15,6 +16,7 @@ const BENCHMARKS = {
   ...BESIDE_THE_PEER,
   tenants,
   bursts,
+  neighbours,
   'stored-tokens': storedTokens,
   'token-size': tokenSize,
   feeds,
@@ -24,11 +26,13 @@ const BENCHMARKS = {
   verifier,
 }
 
+const CHOICES = { ...BENCHMARKS, ...NEIGHBOURS }
+
 const asked = process.argv.slice(2)
-const unknown = asked.filter((name) => !Object.hasOwn(BENCHMARKS, name))
+const unknown = asked.filter((name) => !Object.hasOwn(CHOICES, name))
 if (unknown.length > 0) {
   console.error(
-    `There is no benchmark ${unknown.join(', ')}. Choose from ${Object.keys(BENCHMARKS).join(', ')}.`,
+    `There is no benchmark ${unknown.join(', ')}. Choose from ${Object.keys(CHOICES).join(', ')}.`,
   )
   process.exit(2)
 }
@@ -38,5 +42,5 @@ console.log(
 )
 for (const name of asked.length > 0 ? asked : Object.keys(BENCHMARKS)) {
   console.log(`\n${name}`)
-  for (const [what, figure] of Object.entries(await BENCHMARKS[name]())) console.log(`  ${what}: ${figure}`)
+  for (const [what, figure] of Object.entries(await CHOICES[name]())) console.log(`  ${what}: ${figure}`)
 }

@@ -1,0 +1,21 @@
+import { guesses } from './guesses.ts'
+import { longCookies } from './long-cookies.ts'
+import { longLists } from './long-lists.ts'
+import { longNonces } from './long-nonces.ts'
+import { revocations } from './revocations.ts'
+import { slowSecrets } from './slow-secrets.ts'
+
+/**
+ * A flood's `prepare(installation, bystander)` sets it up, outside the time that is measured, and answers the
+ * flood itself: a function that is given a `Flooder`, and may answer a remark of its own as text. A worker is
+ * running. `settings()` may answer more environment variables for the installation.
+ */
+export const FLOODS = {
+  none: { prepare: () => () => undefined },
+  'slow-secrets': slowSecrets,
+  guesses,
+  'long-cookies': longCookies,
+  'long-nonces': longNonces,
+  revocations,
+  'long-lists': longLists,
+}
