@@ -1,6 +1,6 @@
 import type { Redis } from 'ioredis'
-import { LRUCache } from 'lru-cache'
 import { Batcher } from '../lib/batcher.ts'
+import { boundedCache } from '../lib/bounded-cache.ts'
 import { groupBy } from '../lib/collections.ts'
 
 interface Addition {
@@ -13,7 +13,7 @@ interface Addition {
 export class RateCounters {
   readonly #redis: Redis
   readonly #prefix: string
-  readonly #local = new LRUCache<string, { own: number; lastKnown: number }>({ max: 100_000 })
+  readonly #local = boundedCache<{ own: number; lastKnown: number }>(100_000)
   readonly #shared = new Batcher<Addition, number | undefined>((additions) => this.#addAll(additions))
   /** Set from a failure until Redis answers a ping. One that hangs would otherwise hold up every request. */
   #outage?: { isProbing: boolean }

@@ -1,4 +1,5 @@
-import { LRUCache } from 'lru-cache'
+import type { LRUCache } from 'lru-cache'
+import { boundedCache } from './bounded-cache.ts'
 import { LONGEST_HOLD_MS, withDeadline } from './deadline.ts'
 
 interface Entry<Value> {
@@ -17,7 +18,7 @@ export class RevisionCache<Value> {
 
   constructor(max: number, loadMs = LONGEST_HOLD_MS) {
     this.#loadMs = loadMs
-    this.#entries = new LRUCache({ max })
+    this.#entries = boundedCache(max)
   }
 
   /** `maxAgeMs` is for when the revision may not tell of every change. */
