@@ -8,6 +8,8 @@ export async function startMongoProxy(uri) {
   const sockets = new Set()
   let reachable = true
   let cutsAt
+  let holds
+  const held = []
 
   function cut() {
     reachable = false
@@ -29,7 +31,16 @@ export async function startMongoProxy(uri) {
           other.destroy()
         })
     }
-    near.on('data', (bytes) => (cutsAt?.test(bytes.toString('latin1')) ? cut() : far.write(bytes)))
+    near.on('data', (bytes) => {
+      const text = bytes.toString('latin1')
+      if (cutsAt?.test(text)) return cut()
+      if (!holds?.(text)) return far.write(bytes)
+      near.pause()
+      held.push(() => {
+        far.write(bytes)
+        near.resume()
+      })
+    })
     far.pipe(near)
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
@@ -41,7 +52,14 @@ export async function startMongoProxy(uri) {
     cutAt(pattern) {
       cutsAt = pattern
     },
+    /** Keeps back each command for whose text `test` is true, until `restore`. */
+    holdIf(test) {
+      holds = test
+    },
+    isHolding: () => held.length > 0,
     restore() {
+      holds = undefined
+      for (const passOn of held.splice(0)) passOn()
       reachable = true
       cutsAt = undefined
     },
