@@ -4,7 +4,7 @@ import { fileOfUsers, seedBrowser, seedFactor, seedIdentity, seedImport, seedMem
 import { seedCustomer } from './stand-in-billing.ts'
 
 // What it takes to call each route under /v1/tenants/:slug. The tests of isolation, levels, paging,
-// bad input and the OpenAPI document all walk the route table with these. `tenant` is furnished.
+// malformed input and the OpenAPI document all walk the route table with these. `tenant` is furnished.
 
 const firstId = async (tenant, list) => (await tenant.get(list)).data[0].id
 

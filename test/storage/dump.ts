@@ -1,4 +1,7 @@
+import { hash } from 'node:crypto'
 import { expect } from 'vitest'
+
+const EVENTS_BY_TYPE = { tenantId: 1, type: 1, createdAt: -1, _id: -1 }
 
 /** Every document, by collection. */
 export async function dump({ db }) {
@@ -12,12 +15,15 @@ export async function dump({ db }) {
  * number that makes caches read a tenant's configuration again, which any attempt to write it raises.
  */
 export async function fingerprint({ db }) {
+  const names = (await db.listCollections({}, { nameOnly: true }).toArray()).map(({ name }) => name)
+  const whole = names.filter((name) => !['counters', 'events', 'tenants'].includes(name))
+  const projection = { configRevision: 0, configChanges: 0 }
   const [{ collections }, events, tenants] = await Promise.all([
-    db.command({ dbHash: 1 }),
-    db.collection('events').countDocuments({ type: { $ne: 'request.refused' } }, { hint: '_id_' }),
-    db.collection('tenants').find().project({ configRevision: 0, configChanges: 0 }).sort('_id').toArray(),
+    db.command({ dbHash: 1, collections: whole }),
+    db.collection('events').countDocuments({ type: { $ne: 'request.refused' } }, { hint: EVENTS_BY_TYPE }),
+    db.collection('tenants').find({}, { projection, sort: '_id', raw: true }).toArray(),
   ])
-  return { ...collections, counters: undefined, events, tenants }
+  return { ...collections, events, tenants: hash('md5', Buffer.concat(tenants)) }
 }
 
 /** Answers what the action answers, and fails if it changed anything but the collections named. */

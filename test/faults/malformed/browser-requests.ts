@@ -23,6 +23,9 @@ async function from(browser, page, fields, params) {
 
 const bytes = (value) => encoded('base64url', value)
 
+/** A passkey's challenge and a provider's state serve one attempt, even one that fails. */
+const spendingChallenge = (make) => async () => ({ ...(await make()), mayChange: ['interactions'] })
+
 const PASSKEY = {
   id: 'AAAA',
   rawId: 'AAAA',
@@ -101,11 +104,12 @@ export async function browserRequests(tenant) {
         async () => {
           const browser = await signedIn()
           const idToken = async () => (await client.signIn({}, {}, browser)).id_token
-          const { remote, isSingleUse = false, ...fields } = await make(idToken)
+          const { remote, isSingleUse = false, mayChange, ...fields } = await make(idToken)
           return {
             [part]: fields,
             cookies: await cookiesOf(browser, `${issuer}/`),
             isSingleUse,
+            mayChange,
             ...(remote && { remote }),
           }
         },
@@ -138,6 +142,8 @@ export async function browserRequests(tenant) {
       'a metadata document': () => ({
         ...asking({ client_id: document }),
         remote: { ...metadataOf(client), client_id: document },
+        // A good document becomes an application before the rest of the request is checked.
+        mayChange: ['applications', 'events'],
       }),
     }),
     ...frontChannel('/t/:slug/connect/endsession', {
@@ -152,15 +158,18 @@ export async function browserRequests(tenant) {
       'a registration': () =>
         signingIn({ question: 'register', email: `${FRESH}@example.com`, password: PASSWORD }),
       'a forgotten password': () => signingIn({ question: 'forgot', email: `${FRESH}@example.com` }),
-      'refused: a passkey': () => signingIn({ question: 'passkey', answer: PASSKEY }),
-      'refused: a new passkey': () =>
+      'refused: a passkey': spendingChallenge(() => signingIn({ question: 'passkey', answer: PASSKEY })),
+      'refused: a new passkey': spendingChallenge(() =>
         enrolling('add-passkey', { question: 'enrol-passkey', answer: PASSKEY }),
+      ),
       'refused: a new authenticator': () => enrolling('add-totp', { question: 'enrol-totp', code: '00000a' }),
       'refused: a recovery code': () => steppingUp({ question: 'recovery-code', code: 'aaaaa-aaaaa' }),
       'a consent': () => visit(web.authorizationRequest({ prompt: 'consent' }).url, { decision: 'allow' }),
     },
     'GET /t/:slug/sign-in/:id/providers/:name': { 'a visit': () => signingIn(undefined, { name: 'hub' }) },
-    'GET /t/:slug/sign-in/:id/providers/:name/return': { 'refused: a profile with no address': returning },
+    'GET /t/:slug/sign-in/:id/providers/:name/return': {
+      'refused: a profile with no address': spendingChallenge(returning),
+    },
     'GET /t/:slug/providers/:name/callback': { 'a return': returning },
     'GET /t/:slug/account': { 'a session': account() },
     'POST /t/:slug/account': {

@@ -12,6 +12,9 @@ const now = () => Math.floor(Date.now() / 1000)
 /** A token of the tenant's, to be signed by another key. */
 export const forged = (token) => jwt(decodeProtectedHeader(token), decodeJwt(token))
 
+/** A proof or an assertion is marked as used, also if the request is then refused. */
+const proving = (request) => ({ ...request, mayChange: ['marks'] })
+
 export const metadataOf = (client) => ({
   client_name: 'Notes',
   redirect_uris: [client.redirectUri],
@@ -23,6 +26,7 @@ export const metadataOf = (client) => ({
 /**
  * Good requests of applications, by route and then by name. One whose name begins with `refused` goes as
  * far as it can without being accepted. A POST or a DELETE is made anew once accepted, unless `isSingleUse` says otherwise.
+ * A refusal must change nothing, except in the collections that `mayChange` names.
  */
 export async function clientRequests(tenant) {
   const { issuer } = tenant
@@ -107,12 +111,16 @@ export async function clientRequests(tenant) {
           client_secret: client.clientSecret,
         },
       }),
-      'a DPoP proof': () => post({ grant_type: 'client_credentials' }, { dpop: proof('POST', 'token') }),
-      'an assertion': () => ({ form: asserting(client) }),
-      'an assertion by a fetched key': async () => ({
-        form: asserting(await tenant.machineApp({ jwksUri: `https://keys.invalid/${crypto.randomUUID()}` })),
-        remote: { keys: [JWK] },
-      }),
+      'a DPoP proof': () =>
+        proving(post({ grant_type: 'client_credentials' }, { dpop: proof('POST', 'token') })),
+      'an assertion': () => proving({ form: asserting(client) }),
+      'an assertion by a fetched key': async () =>
+        proving({
+          form: asserting(
+            await tenant.machineApp({ jwksUri: `https://keys.invalid/${crypto.randomUUID()}` }),
+          ),
+          remote: { keys: [JWK] },
+        }),
       'an exchange': () =>
         post({
           grant_type: EXCHANGE_GRANT,
@@ -120,18 +128,23 @@ export async function clientRequests(tenant) {
           subject_token_type: ACCESS_TOKEN,
           audience: ORDERS_API,
         }),
-      'refused: a waiting device': async () =>
-        post({
+      'refused: a waiting device': async () => ({
+        // The time of its last poll.
+        mayChange: ['tokens'],
+        ...post({
           grant_type: DEVICE_GRANT,
           device_code: succeeded(await client.call('device', { scope })).device_code,
         }),
+      }),
     },
     'POST /t/:slug/connect/introspect': presenting,
     'POST /t/:slug/connect/revoke': presenting,
     'POST /t/:slug/connect/device': { 'a device': () => post({ scope, resource: ORDERS_API }) },
     'POST /t/:slug/connect/par': {
       'a request': () =>
-        post(client.authorizationRequest({ scope, max_age: '60' }).fields, { dpop: proof('POST', 'par') }),
+        proving(
+          post(client.authorizationRequest({ scope, max_age: '60' }).fields, { dpop: proof('POST', 'par') }),
+        ),
     },
     'GET /t/:slug/connect/userinfo': userinfo('GET'),
     'POST /t/:slug/connect/userinfo': userinfo('POST'),

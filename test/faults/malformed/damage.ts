@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { oddHeaders, oddJson, oddText } from '../../management/odd-values.ts'
+import { oddHeaders, oddJson, oddText } from './odd-values.ts'
 import { joined, repeated, verbatim } from './wire.ts'
 
 const nested = (open, inner, close, depth) => open.repeat(depth) + inner + close.repeat(depth)
@@ -54,23 +54,63 @@ const value = fc.oneof(
 /** `at` picks the place, among however many the request turns out to have. */
 const at = fc.noBias(fc.nat())
 
-const damage = fc.oneof(
-  { weight: 6, arbitrary: fc.record({ at, replace: value }) },
-  { weight: 2, arbitrary: fc.record({ at, append: oddText }) },
-  { weight: 1, arbitrary: fc.record({ at, remove: fc.constant(true) }) },
-  { weight: 1, arbitrary: fc.record({ at, repeat: fc.option(value) }) },
-  {
-    weight: 2,
-    arbitrary: fc.record({ at, name: fc.oneof(fc.constantFrom(...NAMES), oddText), beside: value }),
-  },
-  { weight: 1, arbitrary: fc.record({ header: oddHeaders }) },
+const RAW_QUERIES = ['%', 'a=%ff', '__proto__[x]=1', 'limit[$ne]=1', '&&=']
+
+const rawBody = fc.oneof(
+  oddText,
+  fc.uint8Array(),
+  oddJson.map((json) => JSON.stringify(json)),
 )
 
+/** For a route that documents none. */
+const USUAL_FIELDS = ['email', 'password', 'question', 'request', 'token', 'tenant', 'id'].map((name) => ({
+  path: [name],
+}))
+
+const fieldAmong = (documented) =>
+  fc.oneof(
+    { weight: 5, arbitrary: fc.constantFrom(...(documented.length > 0 ? documented : USUAL_FIELDS)) },
+    { weight: 1, arbitrary: oddText.filter((name) => name !== '@').map((name) => ({ path: [name] })) },
+  )
+
+const damageWith = (documented) =>
+  fc.oneof(
+    { weight: 6, arbitrary: fc.record({ at, replace: value }) },
+    { weight: 2, arbitrary: fc.record({ at, append: oddText }) },
+    { weight: 1, arbitrary: fc.record({ at, remove: fc.constant(true) }) },
+    { weight: 1, arbitrary: fc.record({ at, repeat: fc.option(value) }) },
+    {
+      weight: 2,
+      arbitrary: fc.record({ at, name: fc.oneof(fc.constantFrom(...NAMES), oddText), beside: value }),
+    },
+    { weight: 5, arbitrary: fc.record({ field: fieldAmong(documented), value }) },
+    { weight: 2, arbitrary: fc.record({ at, segment: oddText }) },
+    { weight: 2, arbitrary: fc.record({ header: oddHeaders }) },
+    { weight: 1, arbitrary: fc.record({ rawQuery: fc.constantFrom(...RAW_QUERIES) }) },
+    { weight: 1, arbitrary: fc.record({ rawBody }) },
+  )
+
 /** Mostly one, since the first check that fails hides the others. */
-export const damages = fc.oneof(
-  { weight: 4, arbitrary: fc.tuple(damage) },
-  { weight: 1, arbitrary: fc.array(damage, { minLength: 2, maxLength: 3 }) },
-)
+export function damagesWith(documented) {
+  const damage = damageWith(documented)
+  return fc.oneof(
+    { weight: 4, arbitrary: fc.tuple(damage) },
+    { weight: 1, arbitrary: fc.array(damage, { minLength: 2, maxLength: 3 }) },
+  )
+}
+
+export const KINDS = [
+  'replace',
+  'append',
+  'remove',
+  'repeat',
+  'beside',
+  'field',
+  'segment',
+  'header',
+  'rawQuery',
+  'rawBody',
+]
 
 const isBranch = (node) => typeof node === 'object' && node !== null
 
@@ -94,12 +134,33 @@ function placesOf(request) {
 const put = (parent, name, value) =>
   Object.defineProperty(parent, name, { value, enumerable: true, writable: true, configurable: true })
 
+/** A copy with the value at that path, as an own field even when it is named `__proto__`. */
+function withField(object, [name, ...rest], value) {
+  return { ...object, [name]: rest.length > 0 ? withField(object?.[name], rest, value) : value }
+}
+
+function setField(
+  request,
+  { path, part = ['json', 'form'].find((name) => request[name]) ?? 'query' },
+  value,
+) {
+  request[part] = withField(request[part], path, value)
+}
+
+function setSegment({ params }, { at, segment }) {
+  const names = Object.keys(params)
+  if (names.length > 0) put(params, names[at % names.length], segment)
+}
+
 export function damaged(good, list) {
   const request = structuredClone(good)
   for (const one of structuredClone(list)) {
     const places = placesOf(request)
     const [parent, name] = places[one.at % places.length] ?? [{}, '']
     if (one.header) request.headers[one.header[0]] = one.header[1]
+    else if (one.field) setField(request, one.field, one.value)
+    else if ('segment' in one) setSegment(request, one)
+    else if ('rawQuery' in one || 'rawBody' in one) Object.assign(request, one)
     else if ('replace' in one) put(parent, name, one.replace)
     else if ('append' in one) put(parent, name, joined(parent[name], one.append))
     else if ('repeat' in one) put(parent, name, repeated(parent[name], one.repeat ?? parent[name]))

@@ -4,16 +4,17 @@ import { startFullGrantline } from '../../isolation/full-grantline.ts'
 import { furnishedTenant } from '../../isolation/furnished-tenant.ts'
 import { operationOf } from '../../isolation/sample-requests.ts'
 import { sendRaw } from '../../management/raw-request.ts'
+import { fingerprint } from '../../storage/dump.ts'
 import { causeOf, send } from '../../support/http.ts'
 import { browserRequests } from './browser-requests.ts'
 import { clientRequests } from './client-requests.ts'
-import { damaged, damages } from './damage.ts'
+import { damaged, damagesWith, KINDS } from './damage.ts'
 import { managementRequests } from './management-requests.ts'
-import { extrasOf, withExtras } from './schemas.ts'
+import { documentedIn, extrasOf, withExtras } from './schemas.ts'
 import { toWire } from './wire.ts'
 
 // For a deeper search: FUZZ_RUNS=100 FUZZ_SEED=2
-const RUNS = Number(process.env.FUZZ_RUNS ?? 6)
+const RUNS = Number(process.env.FUZZ_RUNS ?? 8)
 const SEED = Number(process.env.FUZZ_SEED ?? 1)
 
 const grantline = await startFullGrantline({}, { host: 'localhost' })
@@ -69,12 +70,19 @@ async function sendExpectingNoFault(route, request) {
     ...wire,
     body: route.method === 'HEAD' ? undefined : wire.body,
   })
+  const sent = JSON.stringify(wire).slice(0, 1500)
   const faults = grantline.logs.splice(0).filter((line) => JSON.parse(line).level >= 50)
-  expect({ faults, status: response.status }, JSON.stringify(wire).slice(0, 1500)).toEqual({
+  expect({ faults, status: response.status }, sent).toEqual({
     faults: [],
     status: expect.toSatisfy((status) => status < 500),
   })
-  return response
+  return { ...response, sent }
+}
+
+function expectCauseNamed(route, response) {
+  // The sign-in form comes back with the cause in an alert, and no link to the catalogue.
+  const cause = causeOf(response) ?? /role="alert"/.exec(response.text)
+  if (route.method !== 'HEAD') expect(cause, `${response.sent} got ${response.text}`).toBeTruthy()
 }
 
 const isAccepted = ({ status, headers }) => status < 400 && !/[?&]error=/.test(headers.location ?? '')
@@ -88,8 +96,10 @@ const cases = grantline.server.routeTable
     return Object.entries(good).map(([name, make]) => [route.method, route.url, name, route, make])
   })
 
+const tried = new Set()
+
 test.for(cases.map((one, index) => [...one, index]))(
-  '%s %s does not fail on damage to: %s',
+  '%s %s does not fail, and refuses with a cause and no change, on damage to: %s',
   { timeout: 120_000 + RUNS * 1000 },
   async ([, , name, route, make, index]) => {
     const makeGood = async () => completed(route, await make())
@@ -101,10 +111,23 @@ test.for(cases.map((one, index) => [...one, index]))(
       expect(isAccepted(control), `${control.status} ${causeOf(control)}`).toBe(!name.startsWith('refused'))
 
     if (isSingleUse) good = undefined
-    const extras = extrasOf(operationOf(document, route), document)
+    const operation = operationOf(document, route)
+    const extras = extrasOf(operation, document)
+    const damages = damagesWith(documentedIn(operation, document))
+    let before
     const property = fc.asyncProperty(fc.option(extras, { freq: 3 }), damages, async (more, list) => {
-      good ??= await makeGood()
+      if (!good) [good, before] = [await makeGood(), undefined]
+      before ??= await fingerprint(grantline)
       const response = await sendExpectingNoFault(route, damaged(more ? withExtras(good, more) : good, list))
+      for (const kind of list.flatMap(Object.keys)) tried.add(kind)
+
+      if (response.status >= 400) {
+        expectCauseNamed(route, response)
+        const after = await fingerprint(grantline)
+        const allowed = Object.fromEntries((good.mayChange ?? []).map((name) => [name, after[name]]))
+        expect(after, `the database after ${response.sent}`).toEqual({ ...before, ...allowed })
+        before = after
+      } else before = undefined
 
       // What was fetched for it is cached, or else it has been used up by the fetching.
       if (isSingleUse && (isAccepted(response) || good.remote)) good = undefined
@@ -114,9 +137,11 @@ test.for(cases.map((one, index) => [...one, index]))(
   },
 )
 
-test('every good request is for a route that exists, documents were fetched, and no prototype was changed', () => {
+test('every good request is for a route that exists, each kind of damage was tried, documents were fetched, and no prototype was changed', () => {
   const routes = grantline.server.routeTable.map(({ method, url }) => `${method} ${url}`)
   expect(Object.keys(GOOD).filter((route) => !routes.includes(route))).toEqual([])
+  expect(KINDS.filter((kind) => !tried.has(kind))).toEqual([])
   expect(outbound.calls).toBeGreaterThan(0)
   expect(Object.keys(Object.prototype)).toEqual([])
+  expect({}).not.toHaveProperty('polluted')
 })

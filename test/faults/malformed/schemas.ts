@@ -70,6 +70,27 @@ function someFields({ properties, required = [], patternProperties = {}, additio
     )
 }
 
+/** The path of every field that a schema describes. */
+function fieldsOf(schema, document) {
+  const { properties = {} } = schema?.$ref
+    ? document.components.schemas[schema.$ref.split('/').at(-1)]
+    : (schema ?? {})
+  return Object.entries(properties).flatMap(([name, field]) => [
+    [name],
+    ...fieldsOf(field, document).map((path) => [name, ...path]),
+  ])
+}
+
+/** Every field and query parameter that the operation documents, whether or not its good request has it. */
+export function documentedIn(operation, document) {
+  const [content] = Object.values(operation?.requestBody?.content ?? {})
+  const query = (operation?.parameters ?? []).filter((parameter) => parameter.in === 'query')
+  return [
+    ...fieldsOf(content?.schema, document).map((path) => ({ path })),
+    ...query.map(({ name }) => ({ path: [name], part: 'query' })),
+  ]
+}
+
 /** Optional fields and query parameters to add to a good request. */
 export function extrasOf(operation, document) {
   const [content] = Object.values(operation?.requestBody?.content ?? {})

@@ -1,9 +1,9 @@
 import { generateKeyPairSync, randomBytes, sign } from 'node:crypto'
-import { percentEncoded } from '../../management/odd-values.ts'
+import { percentEncoded } from './odd-values.ts'
 
 // A request is a tree: { params, query, form or json, headers, cookies, remote }, where `remote` is what the
 // server is answered if it fetches anything. What is encoded or signed stays a branch until it is sent, so
-// damage reaches inside it, and a damaged JWT still has a good signature.
+// damage reaches inside it, and a damaged JWT still has a good signature. `rawQuery` and `rawBody` go as they are.
 
 const { privateKey, publicKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' })
 export const JWK = publicKey.export({ format: 'jwk' })
@@ -74,13 +74,18 @@ export function toWire({ method, url }, request) {
     if (/^[a-z-]+$/.test(name)) headers[name] = [...(headers[name] ?? []), inHeader(value)]
   if (request.cookies) headers.cookie = form(request.cookies).join('; ')
   const path = url.replace(/:(\w+)|\*/g, (_, name = '*') => inUrl(request.params[name]))
-  const query = form(request.query).join('&')
+  const query = [...form(request.query), ...list(request.rawQuery)].join('&')
+  const body = request.form
+    ? form(request.form).join('&')
+    : 'json' in request
+      ? json(request.json)
+      : undefined
 
   return {
     method,
     path: query ? `${path}?${query}` : path,
     headers,
-    body: request.form ? form(request.form).join('&') : 'json' in request ? json(request.json) : undefined,
+    body: request.rawBody ?? body,
     remote: json(request.remote),
   }
 }

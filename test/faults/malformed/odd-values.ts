@@ -106,19 +106,3 @@ export const oddHeaders = fc.oneof(
     ),
   ),
 )
-
-/** The path of every field that a schema describes. */
-export function fieldsOf(schema, document) {
-  const { properties = {} } = schema?.$ref
-    ? document.components.schemas[schema.$ref.split('/').at(-1)]
-    : (schema ?? {})
-  return Object.entries(properties).flatMap(([name, field]) => [
-    [name],
-    ...fieldsOf(field, document).map((path) => [name, ...path]),
-  ])
-}
-
-/** A copy with the value at that path, as an own field even when it is named `__proto__`. */
-export function withField(object, [name, ...rest], value) {
-  return { ...object, [name]: rest.length > 0 ? withField(object?.[name], rest, value) : value }
-}
