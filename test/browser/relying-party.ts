@@ -38,7 +38,9 @@ export async function startRelyingParty(tenant, fields = {}) {
     if (answer instanceof URL) response.writeHead(303, { location: answer.href }).end()
     else if (!answer) response.writeHead(204).end()
     else
-      response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(`<!doctype html>${answer}`)
+      response
+        .writeHead(200, { 'content-type': 'text/html; charset=utf-8' })
+        .end(`<!doctype html><link rel="icon" href="data:,">${answer}`)
   })
   return party
 }
