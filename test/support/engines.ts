@@ -49,7 +49,9 @@ export async function setup(project: TestProject): Promise<() => Promise<void>> 
 
   try {
     // With `notablescan`, a query that no index serves fails its test.
-    const args = [...SMALL_MONGO, '--setParameter', 'notablescan=true']
+    // Rows that expired by themselves, once a minute, would fail whichever test was then checking that nothing changes.
+    const parameters = ['notablescan=true', 'ttlMonitorEnabled=false']
+    const args = [...SMALL_MONGO, ...parameters.flatMap((one) => ['--setParameter', one])]
     project.provide('runFolder', folder.path)
     project.provide(
       'mongoUri',
