@@ -1,22 +1,29 @@
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
+import { beforeAll, expect, onTestFinished, vi } from 'vitest'
+import { quickestFolder } from './engines.ts'
 import { launchChromium } from './launch-chromium.ts'
 
 // Chromium logs every 4xx answer as an error, and a refusal is often what a test is after.
 const REFUSED_REQUEST = /^Failed to load resource: the server responded with a status of 4\d\d/
 
+let browser
+
+/** One for each process, with which it ends. Playwright puts its files in TMPDIR, so they go with the run's. */
+async function launchIfNeeded() {
+  if (browser?.isConnected()) return
+  const { TMPDIR } = process.env
+  vi.stubEnv('TMPDIR', await quickestFolder())
+  browser = await launchChromium().finally(() => vi.stubEnv('TMPDIR', TMPDIR))
+}
+
 /**
- * The system's Chromium, for the tests of one file.
+ * The system's Chromium.
  *
  * `newPage(options)` opens a tab in a profile of its own, which takes Playwright's context options and
  * closes with the test. The test fails if any tab of that profile throws or logs an error, as a CSP
  * violation does, unless the message matches the option `expectedErrors`.
  */
 export function useChromium() {
-  let browser
-  beforeAll(async () => {
-    browser = await launchChromium()
-  })
-  afterAll(() => browser?.close())
+  beforeAll(launchIfNeeded)
 
   return {
     async newPage({ expectedErrors, ...options } = {}) {
