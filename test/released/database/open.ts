@@ -13,12 +13,9 @@ export function useReleasedDatabase(release) {
   const held = Object.fromEntries(readRecord(release, 'held'))
   const scene = { held }
   let database
-  // MongoDB expires rows by the real time, when these are long overdue. No other test waits for it to do so.
-  const letExpire = (ttlMonitorEnabled) => database.db.admin().command({ setParameter: 1, ttlMonitorEnabled })
 
   beforeAll(async () => {
     database = await emptyDatabase()
-    await letExpire(false)
     await restore(database.db, { indexes: readRecord(release, 'indexes'), rows: readRecord(release, 'rows') })
     const engines = { mongodbUri: database.uri, redisUrl: inject('redisUrl') }
     const grantline = await install(today, { ...engines, clock: tickingClock(held.time) })
@@ -29,7 +26,6 @@ export function useReleasedDatabase(release) {
   })
   afterAll(async () => {
     await scene.grantline?.stop()
-    await letExpire(true)
     await database.drop()
   })
   return scene
