@@ -12,3 +12,7 @@ packages:
 ignoredBuiltDependencies:
   - esbuild
   - msgpackr-extract
+
+overrides:
+  # It only reports each installation to its makers.
+  swagger-ui-dist>@scarf/scarf: "-"

@@ -1,29 +1,20 @@
-import { ChevronRight } from 'lucide-react'
 import { type FormEvent, useState } from 'react'
 import { messageOf } from '../api/error.ts'
 import { Badge } from '../ui/badge.tsx'
 import { Button } from '../ui/button.tsx'
 import { Callout } from '../ui/callout.tsx'
-import { type Credentials, NO_CREDENTIALS, useCredentials } from './credentials.ts'
+import { type Credentials, fetchToken, NO_CREDENTIALS } from './credentials.ts'
 import { Entry } from './entry.tsx'
-import { send } from './request.ts'
 
 const SCOPES = ['grantline:read', 'grantline:manage', 'grantline:own']
 
-async function fetchToken(credentials: Credentials, scope: string): Promise<string> {
-  const url = `/t/${encodeURIComponent(credentials.slug)}/connect/token`
-  const form = Object.entries({ grant_type: 'client_credentials', scope })
-  const response = await send({ method: 'POST', url, takes: 'secret', headers: [], form }, credentials)
-  const body = await response.json().catch(() => ({}))
-  if (!response.ok)
-    throw new Error(body.error_description ?? body.detail ?? `The server answered ${response.status}.`)
-  return body.access_token
+interface CredentialsCardProps {
+  credentials: Credentials
+  change: (changes: Partial<Credentials>) => void
 }
 
-/** `needed` is the scope to offer first. */
-export function CredentialsCard({ needed = 'grantline:read', open }: { needed?: string; open?: boolean }) {
-  const { credentials, change } = useCredentials()
-  const [scope, setScope] = useState(needed)
+export function CredentialsCard({ credentials, change }: CredentialsCardProps) {
+  const [scope, setScope] = useState('grantline:manage')
   const [{ busy, error }, setAttempt] = useState<{ busy?: boolean; error?: Error }>({})
   const bound = (name: keyof Credentials) => ({
     value: credentials[name],
@@ -42,16 +33,15 @@ export function CredentialsCard({ needed = 'grantline:read', open }: { needed?: 
   }
 
   return (
-    <details className="card credentials" open={open}>
-      <summary>
-        <ChevronRight />
-        <strong className="grow">Credentials</strong>
+    <section className="card credentials">
+      <div className="row">
+        <h2 className="grow">Credentials</h2>
         <span role="status">
           <Badge tone={credentials.token ? 'success' : 'neutral'}>
             {credentials.token ? 'Token set' : 'No token'}
           </Badge>
         </span>
-      </summary>
+      </div>
       <div className="card-body stack">
         <Entry
           label="Access token"
@@ -80,6 +70,6 @@ export function CredentialsCard({ needed = 'grantline:read', open }: { needed?: 
           <small>They are kept in memory only, until you reload or leave this page.</small>
         </form>
       </div>
-    </details>
+    </section>
   )
 }

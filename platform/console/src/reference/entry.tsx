@@ -2,14 +2,13 @@ import { type ComponentProps, useId } from 'react'
 
 interface EntryProps extends Omit<ComponentProps<'input'>, 'onChange'> {
   label: string
-  note?: string
   choices?: string[]
   value: string
   onChange: (value: string) => void
 }
 
 /** Looks like the console's fields, which would bring its sign-in client along. */
-export function Entry({ label, note, choices = [], value, onChange, ...input }: EntryProps) {
+export function Entry({ label, choices = [], value, onChange, ...input }: EntryProps) {
   const id = useId()
   const control = {
     id,
@@ -21,10 +20,9 @@ export function Entry({ label, note, choices = [], value, onChange, ...input }: 
     <div className="field">
       <div className="field-label">
         <label htmlFor={id}>{label}</label>
-        {note && <small>{note}</small>}
       </div>
       {choices.length > 0 ? (
-        <select {...control} required={input.required}>
+        <select {...control}>
           {choices.map((choice) => (
             <option key={choice}>{choice}</option>
           ))}

@@ -1,14 +1,11 @@
-import '../styles/index.css'
-import './frame.css'
-import './operation.css'
-import { StrictMode } from 'react'
+import './reference.css'
 import { createRoot } from 'react-dom/client'
-import { Toasts } from '../ui/toast.tsx'
 import { ReferencePage } from './reference-page.tsx'
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <ReferencePage />
-    <Toasts />
-  </StrictMode>,
-)
+// Swagger UI's style sheet has a dark theme, behind a class.
+const dark = matchMedia('(prefers-color-scheme: dark)')
+const followScheme = () => document.documentElement.classList.toggle('dark-mode', dark.matches)
+dark.addEventListener('change', followScheme)
+followScheme()
+
+createRoot(document.getElementById('root') as HTMLElement).render(<ReferencePage />)

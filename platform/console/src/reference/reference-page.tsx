@@ -1,77 +1,85 @@
-import { Menu, X } from 'lucide-react'
-import { useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react'
-import { IconButton } from '../ui/button.tsx'
+import { useCallback, useEffect, useRef, useState } from 'react'
+import licence from 'swagger-ui-dist/LICENSE?raw'
+import notice from 'swagger-ui-dist/NOTICE?raw'
+import bundled from 'swagger-ui-dist/swagger-ui-bundle.js.LICENSE.txt?raw'
 import { Logo } from '../ui/logo.tsx'
-import { ErrorState, Splash } from '../ui/states.tsx'
-import { type Credentials, CredentialsContext, NO_CREDENTIALS } from './credentials.ts'
-import { Navigation } from './navigation.tsx'
-import { type Reference, readReference } from './openapi.ts'
-import { OperationView } from './operation-view.tsx'
-import { Overview } from './overview.tsx'
+import { ErrorState, Skeleton } from '../ui/states.tsx'
+import { type Credentials, NO_CREDENTIALS } from './credentials.ts'
+import { CredentialsCard } from './credentials-card.tsx'
+import { readOpenApi } from './openapi.ts'
+import { loadSwaggerUi, showOperations } from './swagger-ui.ts'
 
-function onHashChange(listener: () => void) {
-  addEventListener('hashchange', listener)
-  return () => removeEventListener('hashchange', listener)
-}
-
-function Frame({ reference }: { reference: Reference }) {
-  const id = useSyncExternalStore(onHashChange, () => location.hash.slice(1))
-  const operation = reference.operations.find((one) => one.id === id)
-  const [credentials, setCredentials] = useState(NO_CREDENTIALS)
-  const change = (changes: Partial<Credentials>) => setCredentials((before) => ({ ...before, ...changes }))
-  const [menuOpen, setMenuOpen] = useState(false)
-  const main = useRef<HTMLElement>(null)
-  const toContent = useCallback(() => {
-    setMenuOpen(false)
-    main.current?.focus({ preventScroll: true })
-    scrollTo(0, 0)
+function Operations({ credentials }: { credentials: Credentials }) {
+  const [list, setList] = useState<ReturnType<typeof showOperations> | Error>()
+  const place = useRef<HTMLDivElement>(null)
+  const latest = useRef(credentials)
+  const load = useCallback(() => {
+    Promise.all([readOpenApi(), loadSwaggerUi()])
+      .then(([openApi]) => showOperations(place.current as Element, openApi, () => latest.current))
+      .then(setList, setList)
   }, [])
-  useEffect(() => onHashChange(toContent), [toContent])
+  useEffect(load, [load])
   useEffect(() => {
-    document.title = [operation?.summary, 'API reference', 'Grantline'].filter(Boolean).join(' · ')
-  }, [operation])
+    const hasNewSlug = latest.current.slug !== credentials.slug
+    latest.current = credentials
+    if (hasNewSlug && !(list instanceof Error)) list?.fillInSlug()
+  }, [credentials, list])
 
   return (
-    <div className="reference" data-menu-open={menuOpen}>
-      <header className="reference-top">
-        <button type="button" className="button to-content" onClick={toContent}>
-          Skip to content
-        </button>
-        {/* biome-ignore lint/a11y/useValidAnchor: the overview is the page with no operation in its address. */}
-        <a href="#" className="reference-home">
-          <Logo />
-          <span className="muted">API reference</span>
-        </a>
-        <a href="/console" className="button small">
-          Console
-        </a>
-        <IconButton
-          icon={menuOpen ? X : Menu}
-          label="Operations"
-          aria-expanded={menuOpen}
-          onClick={() => setMenuOpen(!menuOpen)}
+    <main>
+      {!list ? (
+        <Skeleton />
+      ) : list instanceof Error ? (
+        <ErrorState error={list} onRetry={load} />
+      ) : (
+        <input
+          type="search"
+          aria-label="Find an operation"
+          placeholder="Find an operation"
+          onChange={({ target }) => list.search(target.value)}
         />
-      </header>
-      <div className="reference-side">
-        <Navigation operations={reference.operations} current={operation} onChoose={toContent} />
-      </div>
-      <main ref={main} tabIndex={-1}>
-        <CredentialsContext value={{ credentials, change }}>
-          {operation ? (
-            <OperationView key={id} operation={operation} />
-          ) : (
-            <Overview reference={reference} missing={id} />
-          )}
-        </CredentialsContext>
-      </main>
-    </div>
+      )}
+      <div ref={place} />
+    </main>
   )
 }
 
 export function ReferencePage() {
-  const [loaded, setLoaded] = useState<Reference | Error>()
-  const load = useCallback(() => readReference().then(setLoaded, setLoaded), [])
-  useEffect(() => void load(), [load])
-  if (!loaded) return <Splash />
-  return loaded instanceof Error ? <ErrorState error={loaded} onRetry={load} /> : <Frame reference={loaded} />
+  const [credentials, setCredentials] = useState(NO_CREDENTIALS)
+  const change = (changes: Partial<Credentials>) => setCredentials((before) => ({ ...before, ...changes }))
+  return (
+    <div className="reference">
+      <header className="stack">
+        <div className="row">
+          <span className="grow">
+            <Logo />
+          </span>
+          <a href="/console" className="button small">
+            Console
+          </a>
+        </div>
+        <div className="stack tight">
+          <h1>API reference</h1>
+          <p className="muted">
+            The management API is under <code>/v1</code>, and each tenant’s OAuth endpoints are under{' '}
+            <code>/t/{'{slug}'}</code>. See also <a href="/openapi.json">the OpenAPI document</a> and{' '}
+            <a href="/errors">every error, with its fix</a>.
+          </p>
+          <p className="muted">
+            To send requests, get a token with your tenant’s management client. <code>grantline:read</code>{' '}
+            reads everything, <code>grantline:manage</code> also makes changes, and <code>grantline:own</code>{' '}
+            also does what only an owner may.
+          </p>
+        </div>
+        <CredentialsCard credentials={credentials} change={change} />
+      </header>
+      <Operations credentials={credentials} />
+      <footer>
+        <details>
+          <summary className="muted">Made with Swagger UI, under these licences</summary>
+          <pre>{[notice, licence, bundled].join('\n')}</pre>
+        </details>
+      </footer>
+    </div>
+  )
 }
