@@ -4,7 +4,7 @@ import { isReady } from '@grantline/platform/services/installation/health'
 import { type Job, Worker } from 'bullmq'
 import { bill } from './jobs/bill.ts'
 import { cascade } from './jobs/cascade.ts'
-import { deliver } from './jobs/deliver.ts'
+import { deliver, deliverSlow, mail } from './jobs/deliver.ts'
 import { fanOut } from './jobs/fan-out.ts'
 import { importUsers } from './jobs/import.ts'
 import { prune } from './jobs/prune.ts'
@@ -14,7 +14,19 @@ import { sweep } from './jobs/sweep.ts'
 import { whileProgressing } from './progress.ts'
 import { keepSchedules } from './schedules.ts'
 
-const JOBS = [cascade, fanOut, deliver, sweep, prune, rotateKeys, rollUp, bill, importUsers]
+const JOBS = [
+  cascade,
+  fanOut,
+  deliver,
+  deliverSlow,
+  mail,
+  sweep,
+  prune,
+  rotateKeys,
+  rollUp,
+  bill,
+  importUsers,
+]
 
 // A killed worker's jobs go to another within about ten seconds. Running one twice does no harm.
 const STALLS = { lockDuration: 6000, stalledInterval: 3000, maxStalledCount: 5 }

@@ -52,3 +52,7 @@ export function errorUri(publicUrl: string, id: string): string {
 export function billingPageOf(publicUrl: string, slug: string): string {
   return `${publicUrl}/console/t/${slug}/billing`
 }
+
+export function webhooksPageOf(publicUrl: string, slug: string): string {
+  return `${publicUrl}/console/t/${slug}/webhooks`
+}

@@ -17,6 +17,7 @@ export const MAIL_TEMPLATES = [
   'sign-in-methods-changed',
   'usage-warning',
   'payment-failed',
+  'webhook-disabled',
 ] as const
 export type MailTemplate = (typeof MAIL_TEMPLATES)[number]
 

@@ -46,6 +46,7 @@ export const EVENT_TYPES = [
   'webhook.updated',
   'webhook.deleted',
   'webhook.tested',
+  'webhook.disabled',
   'delivery.redelivered',
   'import.created',
   'import.finished',

@@ -8,6 +8,8 @@ export interface JobPayloads {
   bill: { tenantId: string }
   import: { tenantId: string }
   deliver: { tenantId: string; lane: string }
+  'deliver-slow': { tenantId: string; lane: string }
+  mail: { tenantId: string; lane: string }
 }
 
 export type JobName = keyof JobPayloads

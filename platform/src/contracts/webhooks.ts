@@ -10,6 +10,7 @@ import {
   Optional,
   PatchOf,
   SetOf,
+  Time,
   Timestamps,
 } from './shapes.ts'
 
@@ -34,7 +35,16 @@ export const WEBHOOK_DEFAULTS = { status: 'active' } as const
 export const WebhookPatch = PatchOf(NewWebhook, 'WebhookPatch')
 
 export const Webhook = Type.Object(
-  { id: Type.String(), ...NewWebhook.properties, status: ActiveStatus, ...Timestamps },
+  {
+    id: Type.String(),
+    ...NewWebhook.properties,
+    status: ActiveStatus,
+    timingOutSince: Optional(Time),
+    disabledReason: Optional(
+      Choice(['timeouts'], { description: 'Set if Grantline disabled it, after three days of timeouts.' }),
+    ),
+    ...Timestamps,
+  },
   { title: 'Webhook' },
 )
 

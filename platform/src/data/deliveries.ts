@@ -99,6 +99,10 @@ export class Deliveries extends Repository<Delivery> {
       await this.update({ id: sent.id }, log)
   }
 
+  async movePending(from: string, to: string): Promise<void> {
+    await this.updateAll({ lane: from, dueAt: { $exists: true } }, { $set: { lane: to } })
+  }
+
   sendAgain(id: string, dueAt: Date, expiresAt: Date): Promise<Delivery | undefined> {
     return this.update({ id }, { $set: { status: 'pending', failures: 0, dueAt, expiresAt } })
   }

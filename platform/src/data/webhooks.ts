@@ -14,6 +14,10 @@ export interface Webhook extends RevisedRow, NewWebhook {
   sealedSecret: string
   previousSealedSecret?: string
   previousSignsUntil?: Date
+  /** Whether its last messages kept a worker waiting. New ones then go to its slow lane. */
+  isSlow?: boolean
+  timingOutSince?: Date
+  disabledReason?: 'timeouts'
 }
 
 export const WEBHOOKS: TableDefinition<Webhook> = {
@@ -25,6 +29,9 @@ export const WEBHOOKS: TableDefinition<Webhook> = {
     sealedSecret: requiredString,
     previousSealedSecret: String,
     previousSignsUntil: Date,
+    isSlow: Boolean,
+    timingOutSince: Date,
+    disabledReason: String,
     ...revisedFields,
   },
 }
@@ -33,5 +40,10 @@ export class Webhooks extends RevisedRepository<Webhook> {
   /** A tenant has few. */
   active(): Promise<Webhook[]> {
     return this.find({ status: 'active' }, 0)
+  }
+
+  /** Leaves the revision alone, so that it fails nobody's edit. An edit made meanwhile wins. */
+  async notePace({ id, revision }: Webhook, pace: Pick<Webhook, 'isSlow' | 'timingOutSince'>): Promise<void> {
+    await this.assign({ id, revision }, pace)
   }
 }

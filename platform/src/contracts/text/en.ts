@@ -321,6 +321,12 @@ export const ENGLISH = {
   'mail.usage-warning.action': 'See usage',
   'mail.usage-warning.note':
     'Past a limit, more is billed or creating more is refused. Existing users can always sign in.',
+  'mail.webhook-disabled.subject': 'A webhook of {team} was disabled',
+  'mail.webhook-disabled.body':
+    'Every message to one of the webhooks of {team} has timed out for three days, so no more are sent to it.',
+  'mail.webhook-disabled.action': 'See webhooks',
+  'mail.webhook-disabled.note':
+    'Enable it again once its server answers. What it missed is in the list of events.',
   'mail.payment-failed.subject': 'A payment for {team} failed',
   'mail.payment-failed.body':
     'Update the payment method of {team} within a week, or the limits of the free plan will apply.',

@@ -9,6 +9,7 @@ import type { Platform, TenantContext } from '../context.ts'
 import type { Message, Post } from './deliveries.ts'
 import { logoutMessage } from './logout-notices.ts'
 import { mailMessage } from './mail-messages.ts'
+import { judgeEndpoint } from './slow-endpoints.ts'
 import { webhookMessage } from './webhook-messages.ts'
 
 const AT_ONCE = 10
@@ -27,11 +28,12 @@ const KINDS = {
 /** Sends a few of a lane's due deliveries. One that is cut off before it is recorded is sent again. */
 export async function sendDueDeliveries(context: TenantContext, lane: string): Promise<Slice> {
   const due = await context.store.deliveries.due(lane, context.now(), AT_ONCE)
-  await Promise.all(due.map((delivery) => attemptDelivery(context, delivery)))
+  const round = due.map(async (delivery) => ({ delivery, attempt: await attemptDelivery(context, delivery) }))
+  await judgeEndpoint(context, await Promise.all(round))
   return due.length === AT_ONCE ? 'more' : 'done'
 }
 
-async function attemptDelivery(context: TenantContext, delivery: Delivery): Promise<void> {
+async function attemptDelivery(context: TenantContext, delivery: Delivery): Promise<Attempt> {
   const { compose, waits } = KINDS[delivery.type]
   // A delivery that cannot be made up is retried like any other, or it would stay first in its lane for good.
   const message = await compose(context, delivery).catch((error): Message => {
@@ -46,6 +48,7 @@ async function attemptDelivery(context: TenantContext, delivery: Delivery): Prom
   const onFailure =
     wait === undefined ? 'failed' : { retryAt: addSeconds(context.now(), wait * (1 + Math.random() / 10)) }
   await context.store.deliveries.record(delivery, attempt, result === 'taken' ? 'succeeded' : onFailure)
+  return attempt
 }
 
 type Sent = Omit<Attempt, 'at' | 'durationMs'> & { result: 'taken' | 'failed' | 'hopeless' }

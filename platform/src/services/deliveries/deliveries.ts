@@ -5,6 +5,7 @@ import { derivedId } from '../../lib/ids.ts'
 import { unique } from '../../lib/objects.ts'
 import type { TenantContext } from '../context.ts'
 import { found } from '../rows/revisions.ts'
+import { jobOfLane } from './lanes.ts'
 
 export const LOG_SECONDS = 30 * DAY
 
@@ -27,7 +28,7 @@ interface NewDelivery {
 }
 
 export function requestSending({ platform, tenant }: TenantContext, lane: string): Promise<void> {
-  return platform.jobs.request('deliver', { tenantId: tenant.id, lane })
+  return platform.jobs.request(jobOfLane(lane), { tenantId: tenant.id, lane })
 }
 
 export async function queueDeliveries(context: TenantContext, deliveries: NewDelivery[]): Promise<void> {

@@ -1,4 +1,4 @@
-import { billingPageOf, PATHS } from '../../contracts/addresses.ts'
+import { billingPageOf, PATHS, webhooksPageOf } from '../../contracts/addresses.ts'
 import type { MailTemplate } from '../../contracts/deliveries.ts'
 import { say } from '../../contracts/text.ts'
 import type { Delivery } from '../../data/deliveries.ts'
@@ -60,7 +60,8 @@ async function ownerMessage(
   const accounts = await accountsOf(context)
   const owner = await accounts.store.users.get(memberId)
   if (!owner?.emailVerified) return { unsendable: 'The owner’s address is not verified' }
-  const link = billingPageOf(platform.settings.publicUrl, tenant.slug)
+  const pageOf = template === 'webhook-disabled' ? webhooksPageOf : billingPageOf
+  const link = pageOf(platform.settings.publicUrl, tenant.slug)
   return { mail: write(template, brandOf(accounts), owner.email, link, { team: tenant.name }) }
 }
 

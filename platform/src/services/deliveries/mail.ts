@@ -81,15 +81,16 @@ export async function notify(
   await queueMail(context, template, user, { sealedAddress })
 }
 
-/** A message for each owner, in the tenant's own log of deliveries. */
+/** A message for each owner, in the tenant's own log of deliveries. One `occasion` is told of once. */
 export async function notifyOwners(
   context: TenantContext,
-  template: 'usage-warning' | 'payment-failed',
+  template: 'usage-warning' | 'payment-failed' | 'webhook-disabled',
+  occasion = newSecret(),
 ): Promise<void> {
   const owners = context.platform.mailer ? context.tenant.members.filter(({ role }) => role === 'owner') : []
   const fieldsFor = (memberId: string) => ({ type: 'mail', lane: 'mail', template, memberId }) as const
   await queueDeliveries(
     context,
-    owners.map(({ userId }) => ({ identity: newSecret(), fields: fieldsFor(userId) })),
+    owners.map(({ userId }) => ({ identity: `${occasion} ${userId}`, fields: fieldsFor(userId) })),
   )
 }

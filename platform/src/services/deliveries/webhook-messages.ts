@@ -7,6 +7,7 @@ import { epochSeconds } from '../../lib/clock.ts'
 import type { TenantContext } from '../context.ts'
 import { wants } from '../events/subscribers.ts'
 import { type Message, queueDeliveries } from './deliveries.ts'
+import { slowLane } from './lanes.ts'
 
 // Messages and their signatures follow Standard Webhooks 1.0.
 
@@ -40,7 +41,7 @@ export function deliveryOf({ tenant }: TenantContext, event: Event, webhook: Web
   }
   const fields = {
     type: 'webhook',
-    lane: webhook.id,
+    lane: webhook.isSlow ? slowLane(webhook.id) : webhook.id,
     webhookId: webhook.id,
     eventId: id,
     eventType: type,

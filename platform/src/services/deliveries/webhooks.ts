@@ -13,6 +13,8 @@ import { changeRow, firstRevision, found, type Precondition, requireVersion } fr
 import { getDelivery, queueDeliveries } from './deliveries.ts'
 import { deliveryOf, newWebhookSecret } from './webhook-messages.ts'
 
+const UNTRIED = { isSlow: undefined, timingOutSince: undefined, disabledReason: undefined }
+
 function checkedFields(context: TenantContext, fields: NewWebhook) {
   requireValid(privateAddressFault(context, 'url', fields.url))
   return { ...fields, status: fields.status ?? WEBHOOK_DEFAULTS.status }
@@ -46,7 +48,8 @@ export async function updateWebhook(
     precondition,
     (row) => {
       const fields = checkedFields(context, patched(NewWebhook, row, patch))
-      return context.store.webhooks.revise(row, fields, context.now())
+      const startsAfresh = fields.url !== row.url || fields.status !== row.status
+      return context.store.webhooks.revise(row, { ...fields, ...(startsAfresh && UNTRIED) }, context.now())
     },
   )
   await recordEvent(context, 'webhook.updated', { data: { webhookId: id, changed: Object.keys(patch) } })

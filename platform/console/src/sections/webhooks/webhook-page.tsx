@@ -3,7 +3,6 @@ import { useParams } from 'react-router'
 import { api, ifMatch, type Schemas, type Tagged } from '../../api/client.ts'
 import { useChange, useRead } from '../../api/queries.ts'
 import { useCan, useTenant, useTenantPath } from '../../api/tenant.ts'
-import { StatusBadge } from '../../ui/badge.tsx'
 import { Button } from '../../ui/button.tsx'
 import { Card } from '../../ui/card.tsx'
 import { emptyAsNull, useDraft } from '../../ui/draft.ts'
@@ -12,6 +11,7 @@ import { LoadedPage } from '../../ui/loaded-page.tsx'
 import { PageHeader } from '../../ui/page-header.tsx'
 import { EmptyState } from '../../ui/states.tsx'
 import { DeliveryTable } from './delivery-table.tsx'
+import { TimeoutNotice, WebhookStatus } from './timeouts.tsx'
 import { WEBHOOK, WebhookActions } from './webhook-actions.tsx'
 import { WebhookFields, webhookValues } from './webhook-fields.tsx'
 
@@ -39,9 +39,10 @@ function WebhookDetail({ webhook }: { webhook: Tagged<Schemas['Webhook']> }) {
         title={webhook.description ?? 'Webhook'}
         description={<code>{webhook.url}</code>}
         back={{ to: useTenantPath()('webhooks'), label: 'Webhooks' }}
-        badges={<StatusBadge status={webhook.status} />}
+        badges={<WebhookStatus webhook={webhook} />}
         actions={sendTest}
       />
+      <TimeoutNotice webhook={webhook} />
       <Card flush title="Deliveries">
         <DeliveryTable
           pageSize={10}

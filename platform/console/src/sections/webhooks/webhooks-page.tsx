@@ -1,13 +1,14 @@
 import { Webhook } from 'lucide-react'
 import { api, type Schemas } from '../../api/client.ts'
 import { useTenant, useTenantPath } from '../../api/tenant.ts'
-import { Chips, StatusBadge } from '../../ui/badge.tsx'
+import { Chips } from '../../ui/badge.tsx'
 import { Card } from '../../ui/card.tsx'
 import { PageHeader } from '../../ui/page-header.tsx'
 import { PagedTable } from '../../ui/paged-table.tsx'
 import { EmptyState } from '../../ui/states.tsx'
 import { type Column, TwoLines } from '../../ui/table.tsx'
 import { NewWebhook } from './new-webhook.tsx'
+import { WebhookStatus } from './timeouts.tsx'
 
 const COLUMNS: Column<Schemas['Webhook']>[] = [
   { header: 'Endpoint', cell: ({ url, description }) => <TwoLines title={url} detail={description} /> },
@@ -16,7 +17,7 @@ const COLUMNS: Column<Schemas['Webhook']>[] = [
     secondary: true,
     cell: ({ eventTypes }) => (eventTypes ? <Chips values={eventTypes} max={2} /> : 'Every event'),
   },
-  { header: 'Status', fit: true, cell: ({ status }) => <StatusBadge status={status} /> },
+  { header: 'Status', fit: true, cell: (webhook) => <WebhookStatus webhook={webhook} /> },
 ]
 
 export function WebhooksPage() {
