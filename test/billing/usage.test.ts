@@ -204,15 +204,18 @@ describe('nothing is removed before it is counted', () => {
     expect([await accessTokens(), await usageOf(tenant)]).toEqual([[], [1, 4]])
   })
 
-  test('pruning keeps the tokens of a tenant whose count failed, and the others are still counted', async () => {
+  test('pruning keeps the tokens of a tenant whose count failed, and the others are still counted and pruned', async () => {
     const other = await createTenant(grantline)
-    await Promise.all([issue(2), issue(1, await other.machineApp())])
+    await Promise.all([issue(2), issue(1, await other.machineApp({ lifetimes: { accessToken: 60 } }))])
     enterNextHour(grantline)
     const validator = { tenantId: { $ne: await tenantIdOf(tenant) } }
     await grantline.db.command({ collMod: 'usage', validator })
     await prune(grantline.platform)
     await grantline.db.command({ collMod: 'usage', validator: {} })
     expect([await ledgerOf(tenant), await ledgerOf(other)]).toEqual([[], [[0, 1]]])
+    const kept = (of) =>
+      storedRows(of, 'tokens', { type: 'access_token', clientId: { $ne: of.manager.clientId } })
+    expect([(await kept(tenant)).length, await kept(other)]).toEqual([2, []])
     await prune(grantline.platform)
     expect([await ledgerOf(tenant), await accessTokens()]).toEqual([[[0, 2]], []])
   })

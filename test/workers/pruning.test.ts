@@ -1,6 +1,6 @@
 import { prune } from '@grantline/platform/services/upkeep/pruning'
 import fc from 'fast-check'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { startGrantline } from '../support/grantline.ts'
 import { sendJson } from '../support/http.ts'
 import { createTenant, signUpBody } from '../support/tenant.ts'
@@ -249,4 +249,12 @@ test('pruning never removes a live token, nor anything that one stands on', asyn
   await fc.assert(property, { seed: 20261221, numRuns: 25 })
   expect(seen.live).toBeGreaterThan(50)
   expect(seen.removed).toBeGreaterThan(50)
+})
+
+test('a stage that fails is reported, and the later ones still run', async () => {
+  const { grantline, tenant, pruneAfter } = await install()
+  const { sweeps } = grantline.platform.store
+  vi.spyOn(sweeps, 'applicationsDueForReview').mockRejectedValue(new Error('Unreadable'))
+  await expect(pruneAfter(100 * DAY)).rejects.toThrow('Unreadable')
+  expect(await storedRows(tenant, 'events', { type: 'tenant.created' })).toEqual([])
 })

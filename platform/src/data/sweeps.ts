@@ -5,6 +5,12 @@ import type { Tables } from './tables.ts'
 export const EXPIRING_TABLES = ['events', 'interactions', 'deliveries', 'links', 'invitations'] as const
 type ExpiringTable = (typeof EXPIRING_TABLES)[number]
 
+/** The access tokens that are in the ledger of usage, and so may be removed. */
+export interface Counted {
+  until: Date
+  exceptTenants: string[]
+}
+
 /** Everything that looks across tenants for work. Each query has an index of its own. */
 export class Sweeps {
   readonly #tables: Tables
@@ -64,10 +70,13 @@ export class Sweeps {
     types: readonly TokenType[],
     end: 'expiresAt' | 'revokedAt',
     time: Date,
-    countedUntil: Date,
+    counted: Counted,
     limit: number,
   ) {
-    const uncounted = { type: 'access_token', createdAt: { $gte: countedUntil } }
+    const uncounted = {
+      type: 'access_token',
+      $or: [{ createdAt: { $gte: counted.until } }, { tenantId: { $in: counted.exceptTenants } }],
+    }
     return this.#tables.tokens.removeAcrossTenants(
       { type: { $in: types }, [end]: { $lte: time }, $nor: [uncounted] },
       limit,

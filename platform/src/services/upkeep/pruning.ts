@@ -25,11 +25,11 @@ export async function prune(platform: Installation, stopping?: Stopping): Promis
   const now = platform.clock.now()
   const { sweeps } = platform.store
   const { accessTokenRetention, tokenRetention } = platform.settings
-  const countedUntil = await rollUpUsage(platform, stopping)
+  const inLedger = await rollUpUsage(platform, stopping)
   const deadTokens = (types: TokenType[], keepSeconds: number) =>
     ENDS.map((end) =>
       counted(TOKEN_BATCH, (limit) =>
-        sweeps.removeTokensEndedBefore(types, end, addSeconds(now, -keepSeconds), countedUntil, limit),
+        sweeps.removeTokensEndedBefore(types, end, addSeconds(now, -keepSeconds), inLedger, limit),
       ),
     )
   const expired = EXPIRING_TABLES.map((table) => [
@@ -55,17 +55,23 @@ export async function prune(platform: Installation, stopping?: Stopping): Promis
     signUps: [counted(BATCH, (limit) => pruneSignUps(platform, addSeconds(now, -HOUR), limit))],
   }
   const totals: Record<string, number> = {}
+  const failures: unknown[] = []
   for (const [name, batches] of Object.entries(stages)) {
     let total = 0
     for (const batch of batches) {
       for (let more = true; more && !stopping?.aborted; ) {
-        const result = await batch()
+        // It may be one tenant's row that fails, and no stage needs those before it to have finished.
+        const result = await batch().catch((error) => {
+          failures.push(error)
+          return { removed: 0, more: false }
+        })
         total += result.removed
         more = result.more
       }
     }
     totals[name] = total
   }
+  if (failures.length > 0) throw failures[0]
   return totals
 }
 
