@@ -37,10 +37,16 @@ export async function reportOf(tenant, { id }) {
   return { ...job, problems: data.map(({ line, cause }) => `${line}: ${cause}`) }
 }
 
+/** Does the worker's job, turn after turn. */
+export async function finishImports(tenant) {
+  const context = await contextOf(tenant)
+  while ((await continueImports(context)) === 'more');
+}
+
 /** Uploads a file, and does the worker's job. */
 export async function importFile(tenant, ...request) {
   const job = succeeded(await upload(tenant, ...request))
-  await continueImports(await contextOf(tenant))
+  await finishImports(tenant)
   return reportOf(tenant, job)
 }
 

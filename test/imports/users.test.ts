@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { codeFor } from '../accounts/authenticators.ts'
 import { outcomeOf, useScene } from '../accounts/scene.ts'
 import { bearer, causeOf, sendJson, succeeded } from '../support/http.ts'
+import { countHandedOut } from '../support/slow-results.ts'
 import { createTenant, uniqueName } from '../support/tenant.ts'
 import { startGitHub, UPSTREAM_SETTINGS } from '../support/upstream.ts'
 import { runWorkers, storedRows } from '../support/workers.ts'
@@ -11,6 +12,7 @@ import {
   contextOf,
   counted,
   exportFile,
+  finishImports,
   HASHES,
   importFile,
   jsonLines,
@@ -520,7 +522,8 @@ describe('a job', () => {
     )
     return succeeded(await upload(scene.tenant, ['email,passwordHash,note', ...rows, rows[0]].join('\n')))
   }
-  const run = async (stopping) => continueImports(await contextOf(scene.tenant), stopping)
+  const turn = async (stopping) => continueImports(await contextOf(scene.tenant), stopping)
+  const run = () => finishImports(scene.tenant)
 
   test('keeps megabytes encrypted until it is done, shows progress, and goes on where it was stopped', async () => {
     const job = await queue('n'.repeat(3000))
@@ -531,12 +534,8 @@ describe('a job', () => {
       expect(
         `${sealed} ${sealed.split('.').map((part) => Buffer.from(part, 'base64'))}`.includes('aj4IckBObEdq'),
       ).toBe(false)
-    let asked = 0
-    await run({
-      get aborted() {
-        return ++asked > 600
-      },
-    })
+    await turn()
+    await turn(AbortSignal.abort())
     expect(await reportOf(scene.tenant, job)).toMatchObject({
       status: 'running',
       progress: expect.closeTo(0.45, 0.7),
@@ -545,6 +544,34 @@ describe('a job', () => {
     await run()
     expect(await reportOf(scene.tenant, job)).toMatchObject(OUTCOME)
     expect(await storedRows(scene.tenant, 'importChunks')).toEqual([])
+  })
+
+  test('does one batch in a turn, and reads no part of the file again, also after another worker’s turn', async () => {
+    const job = await queue('n'.repeat(3000))
+    const other = { ...scene.tenant, grantline: await scene.grantline.addInstance() }
+    expect(await turn()).toBe('more')
+    expect(await continueImports(await contextOf(other))).toBe('more')
+    expect((await reportOf(scene.tenant, job)).counts).toEqual(counted({ created: 20, failed: 980 }))
+    const reads = vi.spyOn(Object.getPrototypeOf((await contextOf(scene.tenant)).store.importChunks), 'get')
+    await run()
+    const chunks = reads.mock.calls.map(([id]) => id).filter((id) => id.startsWith(`${job.id}-`))
+    reads.mockRestore()
+    expect(chunks).not.toContain(`${job.id}-0`)
+    expect(await reportOf(scene.tenant, job)).toMatchObject(OUTCOME)
+  })
+
+  test('ends a batch early for passwords that it must hash, and hashes none in a dry run', async () => {
+    const domain = `${uniqueName('clear')}.example`
+    const rows = Array.from({ length: 22 }, (_, at) => `${at}@${domain},an unguessable phrase`)
+    const file = ['email,password', ...rows, `short@${domain},short`].join('\n')
+    const before = countHandedOut()
+    const { counts } = await load(file, '?dryRun=true')
+    expect([counts, countHandedOut()]).toEqual([counted({ created: 22, failed: 1 }), before])
+    const job = succeeded(await upload(scene.tenant, file))
+    await turn()
+    expect([(await reportOf(scene.tenant, job)).counts.created, countHandedOut()]).toEqual([20, before + 20])
+    await run()
+    expect(await reportOf(scene.tenant, job)).toMatchObject({ status: 'done', counts })
   })
 
   test('ends with the same counts if it dies before recording each step', async () => {
@@ -566,7 +593,7 @@ describe('a job', () => {
 
   test('ends with the same counts if it runs twice at once', async () => {
     const job = await queue()
-    await run(AbortSignal.abort())
+    await turn(AbortSignal.abort())
     await Promise.all([run(), run()])
     expect(await reportOf(scene.tenant, job)).toMatchObject(OUTCOME)
     const { data } = await scene.tenant.get('/events?type=import.finished')

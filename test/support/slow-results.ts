@@ -23,6 +23,9 @@ function remembered(key, work) {
   return made.get(key)
 }
 
+/** How many hashes and key pairs this file has asked for. */
+export const countHandedOut = () => [...handedOut.values()].reduce((sum, count) => sum + count, 0)
+
 export const forgetWhatWasHandedOut = () => handedOut.clear()
 
 // This has to happen before the platform imports either module.

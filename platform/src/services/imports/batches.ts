@@ -10,6 +10,9 @@ import type { Draft } from './draft.ts'
 import { draftOf } from './fields.ts'
 import { bad } from './values.ts'
 
+/** They take about as long as a whole batch without any. */
+const HASHES_PER_BATCH = 20
+
 export type NumberedRecord = FileRecord & { number: number }
 
 /** What came of one record. */
@@ -43,7 +46,7 @@ async function read(
     const draft = readDraft(record.fields, format)
     // The same for each try, so that a job which takes over knows the users that the last one made.
     const id = derivedId('user', `${job.id} ${record.number}`)
-    return { record, ignored: draft.ignored, ...(await candidateOf(context, draft, id)) }
+    return { record, ignored: draft.ignored, ...(await candidateOf(context, draft, id, job.dryRun)) }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     return { record, result: 'failed', cause: error.message }
@@ -96,7 +99,7 @@ async function hasTakenIdentity({ store }: TenantContext, { user }: Candidate): 
   return holders.some(Boolean)
 }
 
-/** Deals with the records side by side. Safe to repeat. */
+/** Deals with the records side by side, or with the first of them if many need a hash. Safe to repeat. */
 export async function importBatch(
   context: TenantContext,
   job: Import,
@@ -105,8 +108,13 @@ export async function importBatch(
 ): Promise<Outcome[]> {
   const { users, applications } = context.store
   const all: Read[] = []
+  let hashes = 0
   // One at a time, since hashing a file's plain passwords must leave threads for sign-ins.
-  for (const record of records) all.push(await read(context, job, record, format))
+  for (const record of records) {
+    const one = await read(context, job, record, format)
+    all.push(one)
+    if ('user' in one && one.wasHashed && ++hashes === HASHES_PER_BATCH) break
+  }
   const rows = all.flatMap((one) => ('user' in one ? one.user : []))
   const subs = rows.map(({ sub }) => sub)
   const [holders, clientIds] = await Promise.all([

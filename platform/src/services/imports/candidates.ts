@@ -22,12 +22,17 @@ import { storedFields } from '../users/users.ts'
 import type { Draft } from './draft.ts'
 import { bad } from './values.ts'
 
+/** A dry run needs to know only that there would be a hash. */
+const NEVER_STORED = 'not hashed'
+
 /** The row that a record would become. */
 export interface Candidate {
   user: NewRow<User>
   /** Whether the file gave its id. */
   hasId: boolean
   hadSecondFactor: boolean
+  /** Whether making it took a password's hash. */
+  wasHashed: boolean
   warnings: string[]
 }
 
@@ -101,7 +106,12 @@ async function knownRoles(context: TenantContext, draft: Draft): Promise<string[
 }
 
 /** Holds the draft to the management API's own rules. Throws a refusal that names what breaks one. */
-export async function candidateOf(context: TenantContext, draft: Draft, id: string): Promise<Candidate> {
+export async function candidateOf(
+  context: TenantContext,
+  draft: Draft,
+  id: string,
+  dryRun: boolean,
+): Promise<Candidate> {
   const now = context.now()
   const { passwordHash, ...given } = draft.fields
   requireValid(
@@ -117,7 +127,7 @@ export async function candidateOf(context: TenantContext, draft: Draft, id: stri
   const sealedSeed = draft.totpSeed && sealSeed(context, { id }, seedOf(draft.totpSeed))
   if (draft.hadSecondFactor && !sealedSeed)
     draft.warn('its second factor is not in the file, so the password alone signs in')
-  const stored = await storedFields(context, input)
+  const stored = await storedFields(context, input, dryRun ? NEVER_STORED : undefined)
   const user = {
     id,
     sub: sub ?? id,
@@ -131,5 +141,6 @@ export async function candidateOf(context: TenantContext, draft: Draft, id: stri
     createdAt: draft.createdAt && draft.createdAt.getTime() > 0 ? earliest(now, draft.createdAt) : now,
   }
   const hadSecondFactor = draft.hadSecondFactor || Boolean(sealedSeed)
-  return { user, hasId: sub !== undefined, hadSecondFactor, warnings: draft.warnings }
+  const wasHashed = !dryRun && input.password !== undefined
+  return { user, hasId: sub !== undefined, hadSecondFactor, wasHashed, warnings: draft.warnings }
 }

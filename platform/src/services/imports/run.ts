@@ -1,28 +1,31 @@
+import { LRUCache } from 'lru-cache'
 import type { Slice, Stopping } from '../../contracts/jobs.ts'
 import type { Import } from '../../data/imports.ts'
 import { unique } from '../../lib/objects.ts'
-import { openRecords } from '../../lib/records/read.ts'
 import { clip } from '../../lib/text.ts'
 import { FileError } from '../../lib/text-files.ts'
-import type { TenantContext } from '../context.ts'
+import { perPlatform, type TenantContext } from '../context.ts'
 import { recordEvent } from '../events/events.ts'
-import { importBatch, type NumberedRecord, type Outcome } from './batches.ts'
-import { USER_FILES } from './fields.ts'
-import { stagedFile } from './staging.ts'
+import { importBatch, type Outcome } from './batches.ts'
+import { ImportReader } from './reader.ts'
 
-const BATCH = 500
-/** A batch of large records ends sooner, so that it fits in memory. */
-const CHUNKS_PER_BATCH = 16
 const MAX_IGNORED_FIELDS = 100
+/** A turn that had to read its file from the start does a batch more for so many records, or it would do little else. */
+const REREAD_PER_BATCH = 20_000
 
-/** Runs the tenant's oldest unfinished import, from where it was left, until it ends or the worker is `stopping`. */
+/** Each holds at most a batch. One whose import has ended elsewhere is dropped, since it may hold passwords. */
+const parkedReaders = perPlatform(
+  () => new LRUCache<string, ImportReader>({ max: 32, ttl: 5 * 60_000, ttlAutopurge: true }),
+)
+
+/** Does the next batch of the tenant's oldest unfinished import. */
 export async function continueImports(context: TenantContext, stopping?: Stopping): Promise<Slice> {
   const { imports, importChunks } = context.store
   let job = context.tenant.status === 'active' ? await imports.nextDue(context.now()) : undefined
   if (!job) return 'done'
   if (job.status === 'uploading') job = await finish(context, job, 'The upload was cut short.')
-  else if (!job.finishedAt) job = await importFile(context, job, stopping)
-  if (!job?.finishedAt) return 'done'
+  else if (!job.finishedAt) job = await takeTurn(context, job, stopping)
+  if (!job?.finishedAt) return job ? 'more' : 'done'
   await importChunks.removeOf(job.id)
   await imports.advance(job, { dueAt: undefined })
   return 'more'
@@ -40,44 +43,35 @@ async function finish(context: TenantContext, job: Import, error?: string): Prom
 }
 
 /** Answers nothing where it has lost the import, to a deletion or to another job. */
-async function importFile(
+async function takeTurn(
   context: TenantContext,
   start: Import,
   stopping?: Stopping,
 ): Promise<Import | undefined> {
-  let job: Import | undefined = start
-  let [progress, number, chunks] = [0, 0, 0]
-  const batch: NumberedRecord[] = []
-  const source = () =>
-    stagedFile(context, start, (share) => {
-      progress = share
-      if (batch.length > 0) chunks++
-    })
-  let fault: string | undefined
-  let flush = async () => {}
+  const [parked, key] = [parkedReaders(context.platform), `${context.tenant.id} ${start.id}`]
+  const kept = parked.get(key)
+  // It is this turn's alone, and is not put back if the turn fails.
+  parked.delete(key)
   try {
-    const { records, format, encoding } = await openRecords(source, {
-      ...USER_FILES,
-      encoding: start.encoding,
-    })
-    job = await context.store.imports.advance(start, { status: 'running', encoding })
-    flush = async () => {
-      if (!job || batch.length === 0) return
-      chunks = 0
-      job = await record(context, job, await importBatch(context, job, batch.splice(0), format), progress)
+    const reader = kept ?? (await ImportReader.open(context, start))
+    const { encoding, format } = reader.file
+    let job = kept ? start : await context.store.imports.advance(start, { status: 'running', encoding })
+    const batches = kept ? 1 : 1 + Math.floor(start.records / REREAD_PER_BATCH)
+    for (let count = 0; job && count < batches; count++) {
+      const batch = await reader.batchFor(job, stopping)
+      if (stopping?.aborted) return undefined
+      if (batch.length > 0)
+        job = await record(context, job, await importBatch(context, job, batch, format), reader.progress)
+      const end = job && reader.endFor(job)
+      if (job && end) return await finish(context, job, end.error)
     }
-    for await (const one of records) {
-      if (++number > start.records) batch.push({ ...one, number })
-      if (batch.length === BATCH || chunks >= CHUNKS_PER_BATCH) await flush()
-      if (!job || stopping?.aborted) return undefined
-    }
+    if (job) parked.set(key, reader)
+    return job
   } catch (error) {
     if (!(await context.store.imports.get(start.id))) return undefined
     if (!(error instanceof FileError)) throw error
-    fault = error.message
+    return finish(context, start, error.message)
   }
-  await flush()
-  return job && finish(context, job, fault)
 }
 
 /** The problems first, so that a batch which counts as done has its report. */

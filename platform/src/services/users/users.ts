@@ -18,7 +18,7 @@ import { currentGeneration, revoke } from '../revocation/revocations.ts'
 import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
 import { writeUser } from './changes.ts'
 
-export async function storedFields(context: TenantContext, input: UserFields) {
+export async function storedFields(context: TenantContext, input: UserFields, inPlaceOfHash?: string) {
   const {
     email: typed,
     password,
@@ -38,7 +38,7 @@ export async function storedFields(context: TenantContext, input: UserFields) {
     claims,
     roleIds: await roleIdsOf(context, roles),
     customClaims: claimPairs.length > 0 ? claimPairs : undefined,
-    passwordHash: password === undefined ? undefined : await hashPassword(password),
+    passwordHash: password === undefined ? undefined : (inPlaceOfHash ?? (await hashPassword(password))),
   }
 }
 
