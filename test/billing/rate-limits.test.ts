@@ -140,6 +140,22 @@ describe('a tenant’s limit', () => {
     expect((await app.refresh(tokens[2].refresh_token)).status).toBe(200)
   })
 
+  test('for introspection is not used up by junk, and neither of the two keeps a verifier from its feed', async () => {
+    const [api, token] = [await tenant.apiApp(), await machine.machineToken()]
+    nextWindow()
+    const junk = await times(FREE + 1, (index) => api.on(one).introspect(`glat_${tenant.slug}_${index}`))
+    expect(tally(junk)).toEqual({ 200: FREE, tenant_rate_limited: 1 })
+    const forAnotherApi = await web.on(one).introspect(token)
+    expect(causeOf(forAnotherApi)).toBe('tenant_rate_limited')
+    const real = await times(FREE + 1, () => api.on(one).introspect(token))
+    expect(tally(real)).toEqual({ 200: FREE, tenant_rate_limited: 1 })
+    const feed = await fetch(one.local(`${tenant.issuer}/connect/revocations`), {
+      headers: basic(api.clientId, api.clientSecret),
+    })
+    await feed.body.cancel()
+    expect(feed.status).toBe(200)
+  })
+
   test('gives one user only a part, and their excess takes nothing from the others', async () => {
     const [greedy, modest] = await times(2, async () => (await newUser(tenant)).signIn(web))
     nextWindow()

@@ -19,8 +19,9 @@ export async function introspect(
 ): Promise<ClientAnswer<Introspection>> {
   const caller = await authenticateClient(context, request)
   requireEndpoint(caller, 'introspection')
-  await context.admit({ lane: 'introspection' })
   const token = await findToken(context, request.parameters.require('token'))
+  // Anyone can make an API ask about junk. Another API's token counts as that, or a 429 would tell them apart.
+  await context.admit({ lane: token && maySee(caller, token) ? 'introspection' : 'unknownTokens' })
   if (token?.status !== 'valid' || token.expiresAt <= context.now()) return INACTIVE
   if (!maySee(caller, token)) {
     const story = {

@@ -38,7 +38,7 @@ export async function openFeed(
   lastEventId = '0',
 ): Promise<FeedReader> {
   const client = await authenticateReader(context, request)
-  await context.admit({ lane: 'introspection' })
+  await context.admit({ lane: 'feed' })
   if (!/^\d{1,15}$/.test(lastEventId)) {
     throw new Refusal('parameter_invalid', {
       description: 'Last-Event-ID must be the number of an event of this feed.',

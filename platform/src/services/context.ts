@@ -45,7 +45,7 @@ export interface Trace {
 
 /** What a request counts against. Each lane has the plan's whole rate, so that a flood in one leaves the others working. */
 export interface Admission {
-  lane?: 'machines' | 'users' | 'pushes' | 'introspection' | 'management'
+  lane?: 'machines' | 'users' | 'pushes' | 'introspection' | 'unknownTokens' | 'feed' | 'management'
   userId?: string
 }
 

@@ -48,6 +48,13 @@ export interface VerifierOptions {
   clockToleranceSeconds?: number
   /** How many verified JWTs are remembered. 10,000; 0 remembers none. */
   cacheSize?: number
+  /** Refuses reference tokens without asking the issuer, so that no stranger can cause a request to it. False. */
+  jwtOnly?: boolean
+  /**
+   * How many reference tokens that are new to the verifier it introspects at once, at each issuer. JWTs and
+   * those that were good before have as many places of their own, so junk does not hold them up. 64.
+   */
+  maxIntrospections?: number
   /** The time limit of each request to the issuer. 5000. */
   timeoutMs?: number
   /**
@@ -72,6 +79,8 @@ const checkKeys = keyCheck<VerifierOptions>("createVerifier's options", {
   whenUnavailable: true,
   clockToleranceSeconds: true,
   cacheSize: true,
+  jwtOnly: true,
+  maxIntrospections: true,
   timeoutMs: true,
   onError: true,
 })
@@ -95,7 +104,7 @@ function issuerSettings(options: IssuerOptions): IssuerSettings {
 export function verifierSettings(options: VerifierOptions) {
   requireOption(options, 'createVerifier needs options, with issuer and audience.')
   checkKeys(options)
-  const { clientId, clientSecret, privateKey, whenUnavailable = 'refuse' } = options
+  const { clientId, clientSecret, privateKey, whenUnavailable = 'refuse', jwtOnly = false } = options
   const issuers = [options.issuer]
     .flat()
     .map((entry) =>
@@ -115,7 +124,10 @@ export function verifierSettings(options: VerifierOptions) {
     ['refuse', 'accept'].includes(whenUnavailable),
     "whenUnavailable must be 'refuse' or 'accept'.",
   )
+  requireOption(typeof jwtOnly === 'boolean', 'jwtOnly must be true or false.')
   return {
+    jwtOnly,
+    maxIntrospections: numberOption('maxIntrospections', options.maxIntrospections ?? 64, 1, 100_000),
     issuers,
     audiences,
     whenUnavailable,

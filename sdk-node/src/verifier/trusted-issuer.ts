@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto'
+import { LRUCache } from 'lru-cache'
 import { failure, GrantlineError, isOutage } from '../errors.ts'
 import { FeedFollower } from '../feed/follower.ts'
 import type { Ancestry } from '../feed/revocation-set.ts'
@@ -8,6 +10,7 @@ import { KeySet } from '../issuer/key-set.ts'
 import { type AccessTokenClaims, vouchedClaims } from './claims.ts'
 import { introspect } from './introspection.ts'
 import type { IssuerSettings, VerifierSettings } from './options.ts'
+import { Places } from './places.ts'
 
 /** A JWT whose signature and fixed claims were found good. Whether it still stands is asked at each use. */
 export interface GenuineJwt {
@@ -29,6 +32,9 @@ export class TrustedIssuer {
   readonly #keys: KeySet
   readonly #feed?: FeedFollower
   readonly #report: (error: unknown) => void
+  readonly #places: Record<'genuine' | 'unknown', Places>
+  /** Digests of reference tokens. It picks their places, and vouches for nothing. */
+  readonly #wasGood = new LRUCache<string, true>({ maxSize: 10_000, sizeCalculation: () => 1 })
   #lastIntrospection: 'answered' | 'unanswered' | 'refused' = 'answered'
   #introspecting = 0
 
@@ -37,6 +43,8 @@ export class TrustedIssuer {
     const requiredClaims = ['exp', 'iat', 'sub', 'jti', 'client_id']
     this.#settings = settings
     this.#expected = { type: 'at+jwt', audiences, requiredClaims, clockToleranceSeconds }
+    const places = () => new Places(settings.maxIntrospections, timeoutMs)
+    this.#places = { genuine: places(), unknown: places() }
     this.#credentials = own.credentials
     this.#report = (error) => this.#closing.signal.aborted || report(error)
     this.#discovery = new Discovery(own.issuer, timeoutMs, this.#closing.signal)
@@ -87,23 +95,36 @@ export class TrustedIssuer {
     this.#requireNotEnded(jwt)
   }
 
-  async introspect(token: string): Promise<AccessTokenClaims> {
-    if (!this.#credentials) {
+  /** Anyone can cause these, so one that gets no answer is no ground for accepting a JWT unconfirmed. */
+  async introspectReference(token: string): Promise<AccessTokenClaims> {
+    const digest = createHash('sha256').update(token).digest('base64')
+    try {
+      const claims = await this.#introspect(token, this.#wasGood.get(digest) ? 'genuine' : 'unknown')
+      this.#wasGood.set(digest, true)
+      return claims
+    } catch (error) {
+      if (!isOutage(error)) this.#wasGood.delete(digest)
+      throw error
+    }
+  }
+
+  async #introspect(token: string, kind: 'genuine' | 'unknown'): Promise<AccessTokenClaims> {
+    const credentials = this.#credentials
+    if (!credentials) {
       throw failure(
         'token_unverifiable',
         'This is a reference token, which takes introspection. Give the verifier a clientId and clientSecret, or send a JWT.',
       )
     }
-    this.#introspecting++
     try {
-      const claims = await introspect(this.#discovery, this.#credentials, token, this.#settings.audiences)
+      const claims = await this.#places[kind].run(() =>
+        introspect(this.#discovery, credentials, token, this.#settings.audiences),
+      )
       this.#lastIntrospection = 'answered'
       return claims
     } catch (error) {
       this.#noteFailedIntrospection(error)
       throw error
-    } finally {
-      this.#introspecting--
     }
   }
 
@@ -112,9 +133,7 @@ export class TrustedIssuer {
       this.#lastIntrospection = 'answered'
       return
     }
-    // An outage does not lift a refusal.
     if (!isOutage(error)) this.#lastIntrospection = 'refused'
-    else if (this.#lastIntrospection === 'answered') this.#lastIntrospection = 'unanswered'
     this.#report(error)
   }
 
@@ -143,10 +162,15 @@ export class TrustedIssuer {
   async #askAbout(token: string): Promise<void> {
     // One request at a time finds out whether the outage is over. The others need not wait out its time limit.
     if (this.#introspecting > 0 && this.#mayAcceptUnconfirmed()) return
+    this.#introspecting++
     try {
-      await this.introspect(token)
+      await this.#introspect(token, 'genuine')
     } catch (error) {
+      // An outage does not lift a refusal.
+      if (isOutage(error) && this.#lastIntrospection === 'answered') this.#lastIntrospection = 'unanswered'
       if (!(isOutage(error) && this.#mayAcceptUnconfirmed())) throw error
+    } finally {
+      this.#introspecting--
     }
   }
 }

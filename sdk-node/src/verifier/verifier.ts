@@ -53,6 +53,8 @@ export function createVerifier(options: VerifierOptions): Verifier {
   }
 
   function issuerOfReference(token: string): TrustedIssuer {
+    if (settings.jwtOnly)
+      throw failure('token_unverifiable', 'This API takes no reference tokens. Send a JWT.')
     const slug = REFERENCE_TOKEN.exec(token)?.[1]
     if (!slug) throw failure('token_malformed', 'The reference token is damaged. Send it as it was issued.')
     const [issuer, namesake] = issuers.filter((issuer) => issuer.endsWith(`/${slug}`))
@@ -84,7 +86,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
   }
 
   async function claimsOf(token: string): Promise<AccessTokenClaims> {
-    if (token.startsWith('glat_')) return issuerOfReference(token).introspect(token)
+    if (token.startsWith('glat_')) return issuerOfReference(token).introspectReference(token)
     const jwt = cache?.get(token) ?? (await authenticate(token))
     if (!jwt.from.standsLocally(jwt)) await jwt.from.confirm(token, jwt)
     return jwt.claims
