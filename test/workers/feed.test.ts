@@ -295,6 +295,46 @@ test('many readers cost MongoDB no more reads of revocations than one does', asy
   expect(operations.length).toBeLessThanOrEqual(polls * 3)
 })
 
+/** Calls `before` ahead of each read of a page of revocations. */
+function watchPages(before) {
+  const revocations = Object.getPrototypeOf(grantline.platform.store.of('any').revocations)
+  const { after } = revocations
+  const spy = vi.spyOn(revocations, 'after').mockImplementation(async function (...request) {
+    await before(this.tenantId, request[0])
+    return after.apply(this, request)
+  })
+  onTestFinished(() => spy.mockRestore())
+}
+
+test('readers that catch up share each full page, wherever they begin, until an entry of it expires', async () => {
+  await insertRevocations(1600)
+  const cursors = []
+  watchPages((_tenantId, cursor) => cursors.push(cursor))
+  const starts = [0, 0, 0, 123]
+  const feeds = await Promise.all(starts.map((start) => followFeed(api, { 'last-event-id': String(start) })))
+  expect(feeds.map((feed) => feed.named('revocation').map(({ number }) => number))).toEqual(
+    starts.map((start) => Array.from({ length: 1600 - start }, (_, index) => start + index + 1)),
+  )
+  expect(cursors.filter((cursor) => cursor < 1500).sort((a, b) => a - b)).toEqual([0, 123, 500, 1000])
+  grantline.clock.advance(3601)
+  expect((await followFeed(api)).named('revocation')).toEqual([])
+})
+
+test('a tenant’s readers catch up one at a time, so another tenant’s reader does not wait for them', async () => {
+  const [tenantId, neighbour] = [await tenantIdOf(tenant), await (await createTenant(grantline)).apiApp()]
+  let [reading, release] = [0]
+  const released = new Promise((resolve) => {
+    release = resolve
+  })
+  watchPages((reader) => reader === tenantId && ++reading && released)
+  const crowd = Promise.all([1, 2, 3, 4].map(() => followFeed(api)))
+  await expect.poll(() => reading).toBeGreaterThan(0)
+  await followFeed(neighbour)
+  expect(reading).toBe(1)
+  release()
+  await crowd
+})
+
 test('a server that shuts down tells its readers', async () => {
   const own = await startGrantline()
   const feed = await followFeed(await (await createTenant(own)).apiApp())

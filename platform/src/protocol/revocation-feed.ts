@@ -2,19 +2,22 @@ import { Refusal } from '../contracts/errors/refusal.ts'
 import type { FeedEvents } from '../contracts/revocation-feed.ts'
 import type { Application } from '../data/applications.ts'
 import type { Revocation } from '../data/revocations.ts'
-import { epochSeconds } from '../lib/clock.ts'
 import type { TenantContext } from '../services/context.ts'
-import { FEED_PAGE, type FeedUpdate, type Follower, joinFeed } from '../services/revocation/feed-hub.ts'
+import { type FeedUpdate, type Follower, joinFeed } from '../services/revocation/feed-hub.ts'
 import { authenticateClient } from './client-auth/authenticate.ts'
 import type { ClientRequest } from './client-auth/credentials.ts'
+import { encodeEvent, encodePage, type FeedPage, pageAfter } from './feed-pages.ts'
 import { requireEndpoint } from './permissions.ts'
 
 // A busy tenant is looked at after every revocation, and readers need not hear of each look.
 const HEARTBEAT_GAP_MS = 500
 
+/** All of a tenant's readers are given the same list. */
+const encodedNews = new WeakMap<Revocation[], FeedPage>()
+
 /** The stream to one reader. */
 export interface FeedSink {
-  send<Name extends keyof FeedEvents>(name: Name, data: FeedEvents[Name]): void
+  write(events: string | Buffer): void
   /** Resolves once the reader has taken what was sent, or has been dropped. */
   drained(): Promise<void>
   end(reason: FeedEvents['end']['reason']): void
@@ -75,34 +78,37 @@ class FeedReader {
       receive: (update) => this.#receive(sink, update),
     }
     while (!sink.closed.aborted) {
-      const missed = await this.#context.store.revocations.after(this.#cursor, FEED_PAGE)
+      const missed = await pageAfter(this.#context, this.#cursor)
       this.#send(sink, missed)
-      const leave =
-        missed.length < FEED_PAGE && !sink.closed.aborted && joinFeed(this.#context, this.#cursor, follower)
+      const leave = missed.isLast && !sink.closed.aborted && joinFeed(this.#context, this.#cursor, follower)
       if (leave) return sink.closed.addEventListener('abort', leave)
       await sink.drained()
     }
   }
 
-  #send(sink: FeedSink, revocations: Revocation[]): void {
-    const now = this.#context.now()
-    for (const { number, kind, targetId: id, generation, expiresAt } of revocations) {
-      if (number <= this.#cursor) continue
-      this.#cursor = number
-      if (expiresAt && expiresAt > now)
-        sink.send('revocation', { number, kind, id, generation, expires_at: epochSeconds(expiresAt) })
-    }
+  #send(sink: FeedSink, { events, last }: FeedPage): void {
+    this.#cursor = last
+    if (events.length > 0) sink.write(events)
+  }
+
+  #newsIn({ revocations }: FeedUpdate): FeedPage {
+    const encode = () => encodePage(revocations, this.#cursor, this.#context.now())
+    // A reader that joined during the look may have some of them already.
+    if ((revocations[0]?.number ?? 0) <= this.#cursor) return encode()
+    const page = encodedNews.get(revocations) ?? encode()
+    encodedNews.set(revocations, page)
+    return page
   }
 
   async #receive(sink: FeedSink, update: FeedUpdate): Promise<void> {
-    this.#send(sink, update.revocations)
+    this.#send(sink, this.#newsIn(update))
     // Without its application, the look began before this reader joined, and the next one vouches for it.
     if (!update.currentAt || !update.applications.has(this.#client.clientId)) return
     if (!(await this.#mayStay(update))) return sink.end('credentials_revoked')
     const time_ms = update.currentAt.getTime()
     if (Math.abs(time_ms - this.#lastHeartbeat) < HEARTBEAT_GAP_MS) return
     this.#lastHeartbeat = time_ms
-    sink.send('heartbeat', { number: this.#cursor, time_ms })
+    sink.write(encodeEvent('heartbeat', { number: this.#cursor, time_ms }))
   }
 
   /** The credentials are checked again only when something that they depend on has changed. */

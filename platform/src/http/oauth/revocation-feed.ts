@@ -5,6 +5,7 @@ import Type from 'typebox'
 import { PATHS } from '../../contracts/addresses.ts'
 import { ClientCredentials } from '../../contracts/oauth.ts'
 import { FeedEvents } from '../../contracts/revocation-feed.ts'
+import { encodeEvent } from '../../protocol/feed-pages.ts'
 import { type FeedSink, openFeed } from '../../protocol/revocation-feed.ts'
 import { clientRequestOf, FORM } from '../plugins/forms.ts'
 import { tenantOf } from '../request-state.ts'
@@ -14,7 +15,6 @@ import { protocolSchema } from './schemas.ts'
 const MAX_UNSENT_BYTES = 1024 * 1024
 const MAX_DRAIN_MS = 10_000
 
-/** Server-sent events, as the HTML standard defines them. */
 function eventStream(response: ServerResponse): FeedSink {
   const closing = new AbortController()
   const drop = () => {
@@ -23,15 +23,13 @@ function eventStream(response: ServerResponse): FeedSink {
   }
   if (response.destroyed || response.socket?.destroyed) closing.abort()
   response.on('close', () => closing.abort())
-  const send: FeedSink['send'] = (name, data) => {
+  const write: FeedSink['write'] = (events) => {
     if (closing.signal.aborted) return
     if (response.writableLength > MAX_UNSENT_BYTES) return drop()
-    response.write(
-      `${'number' in data ? `id: ${data.number}\n` : ''}event: ${name}\ndata: ${JSON.stringify(data)}\n\n`,
-    )
+    response.write(events)
   }
   return {
-    send,
+    write,
     closed: closing.signal,
     async drained() {
       if (!response.writableNeedDrain || closing.signal.aborted) return
@@ -40,7 +38,7 @@ function eventStream(response: ServerResponse): FeedSink {
       clearTimeout(timer)
     },
     end(reason) {
-      send('end', { reason })
+      write(encodeEvent('end', { reason }))
       closing.abort()
       // A reader that has stopped reading would otherwise keep its connection.
       setTimeout(drop, 1000).unref()
