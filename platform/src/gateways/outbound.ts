@@ -1,8 +1,8 @@
-import { lookup } from 'node:dns'
 import type { LookupFunction } from 'node:net'
 import type { Logger } from 'pino'
 import { Agent, request } from 'undici'
 import type { OutboundPolicy } from '../lib/outbound-policy.ts'
+import { HostLookup } from './host-lookup.ts'
 
 const TIMEOUT_MS = 10_000
 
@@ -19,19 +19,23 @@ export class Outbound {
   readonly policy: OutboundPolicy
   readonly #agent: Agent
   readonly #log: Logger
+  readonly #hosts: HostLookup
 
-  constructor(policy: OutboundPolicy, log: Logger) {
+  constructor(policy: OutboundPolicy, log: Logger, hosts = new HostLookup()) {
+    this.#hosts = hosts
     this.#log = log
     this.policy = policy
     // The socket connects to what this answers, so a name cannot resolve differently after the check.
     const checkedLookup: LookupFunction = (host, options, done) =>
-      lookup(host, { ...options, all: true }, (error, addresses) => {
-        if (error) return done(error, [])
-        const allowed = addresses.filter(({ address }) => policy.allows(host, address))
-        const [first] = allowed
-        if (!first) return done(this.#refuse(host), [])
-        return options.all ? done(null, allowed) : done(null, first.address, first.family)
-      })
+      void this.#hosts.addressesOf(host, policy.lists(host)).then(
+        (addresses) => {
+          const allowed = addresses.filter(({ address }) => policy.allows(host, address))
+          const [first] = allowed
+          if (!first) return done(this.#refuse(host), [])
+          return options.all ? done(null, allowed) : done(null, first.address, first.family)
+        },
+        (error) => done(error, []),
+      )
     this.#agent = new Agent({ connect: { lookup: checkedLookup, timeout: TIMEOUT_MS } })
   }
 
@@ -66,6 +70,7 @@ export class Outbound {
   }
 
   close(): Promise<void> {
+    this.#hosts.close()
     return this.#agent.destroy()
   }
 

@@ -23,9 +23,13 @@ export class OutboundPolicy {
       )
   }
 
+  lists(host: string): boolean {
+    return this.#hosts.includes(host)
+  }
+
   /** Whether `host` may be reached at `ip`, which is what it resolved to. */
   allows(host: string, ip: string): boolean {
-    if (this.#hosts.includes(host)) return true
+    if (this.lists(host)) return true
     const address = ipaddr.process(ip)
     if (this.#ranges.some((range) => within(address, range))) return true
     return address.range() === 'unicast' && (address.kind() === 'ipv4' || within(address, GLOBAL_IPV6))
