@@ -83,3 +83,35 @@ test('a tenant has at most 1000 scopes, however many are asked for at once', asy
   expect(responses.map(({ status }) => status).sort()).toEqual([201, 409, 409, 409])
   expect(await refused(full, 'POST', '/scopes', { name: 'more' })).toBe('409 limit_reached')
 })
+
+const LONG_RESOURCES = Array.from({ length: 100 }, (_, index) => `urn:${index}:`.padEnd(2000, 'x'))
+
+async function tenantWithLargeScopes(count) {
+  const full = await createTenant(grantline)
+  const { scopes } = grantline.platform.store.of(await tenantIdOf(grantline, full))
+  const row = { resources: LONG_RESOURCES, revision: 1, createdAt: new Date(), updatedAt: new Date() }
+  for (let index = 0; index < count; index++)
+    await scopes.insert({ ...row, id: `scp_${index}`, name: `s${index}` })
+  return full
+}
+
+test('a tenant’s scopes take at most 4 MiB, however many are added or enlarged at once', async () => {
+  const full = await tenantWithLargeScopes(19)
+  const responses = await Promise.all([
+    ...['a', 'b'].map((name) => full.api('POST', '/scopes', { name, resources: LONG_RESOURCES })),
+    full.api('PATCH', '/scopes/orders:read', { resources: LONG_RESOURCES }),
+  ])
+  expect(responses.flatMap(({ body }) => body.code ?? [])).toEqual(['limit_reached', 'limit_reached'])
+  await full.create('/scopes', { name: 'small' })
+})
+
+test('scopes that are stored beyond that are still read, granted, shrunk and deleted', async () => {
+  const full = await tenantWithLargeScopes(23)
+  expect(await refused(full, 'POST', '/scopes', { name: 'small' })).toBe('409 limit_reached')
+  expect(await refused(full, 'PATCH', '/scopes/s0', { displayName: 'More' })).toBe('409 limit_reached')
+  const client = await full.machineApp({ permissions: { scopes: ['s0'] } })
+  expect(decodeJwt(await client.machineToken()).aud).toEqual((await full.get('/scopes/s0')).resources)
+  await full.patch('/scopes/s0', { resources: ['urn:short'] })
+  for (const name of ['s1', 's2']) expect((await full.api('DELETE', `/scopes/${name}`)).status).toBe(204)
+  await full.create('/scopes', { name: 'small' })
+})

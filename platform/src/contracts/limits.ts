@@ -9,6 +9,8 @@ export const LIMITS = {
   scopesPerRequest: 100,
   scopesPerTenant: 1000,
   rolesPerTenant: 200,
+  /** For all of a tenant's scopes, and again for its roles and for its providers, as they are stored. */
+  configurationBytes: 4 * 1024 * 1024,
   rolesPerUser: 50,
   providersPerTenant: 20,
   passkeysPerUser: 20,

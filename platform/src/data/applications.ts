@@ -1,5 +1,5 @@
-import { LRUCache } from 'lru-cache'
 import type { ApplicationConfig, SELF_REGISTRATIONS } from '../contracts/applications.ts'
+import { boundedCache, MIB } from '../lib/bounded-cache.ts'
 import { RevisionCache } from '../lib/revision-cache.ts'
 import { RevisedRepository, readConfirmed } from './core/revised.ts'
 import {
@@ -70,12 +70,8 @@ export const APPLICATIONS: TableDefinition<Application> = {
 
 /** What one process remembers of all tenants' applications. */
 export class ApplicationCache {
-  readonly rows = new LRUCache<string, Application>({
-    max: 50_000,
-    maxSize: 64 * 1024 * 1024,
-    sizeCalculation: (application) => JSON.stringify(application).length,
-  })
-  readonly stamps = new RevisionCache<Partial<Application> | undefined>(50_000)
+  readonly rows = boundedCache<Application>(96 * MIB)
+  readonly stamps = new RevisionCache<Partial<Application> | undefined>(32 * MIB)
 }
 
 /** A store that has an `asOf` reads no application's status again, until it changes an application itself. */

@@ -1,7 +1,7 @@
 import { Schema } from 'mongoose'
 import type { MemberRole } from '../contracts/levels.ts'
 import type { Branding, TenantSettings } from '../contracts/tenants.ts'
-import { boundedCache } from '../lib/bounded-cache.ts'
+import { boundedCache, MIB } from '../lib/bounded-cache.ts'
 import type { ConfigState } from './core/config-changes.ts'
 import { DEFAULT_PAGE_SIZE, decodeCursor, type Page, type PageRequest, pageOf } from './core/paging.ts'
 import { RevisedRepository, readConfirmed } from './core/revised.ts'
@@ -170,7 +170,7 @@ export class TenantRecord extends RevisedRepository<Tenant> {
 /** Finds tenants, for callers that do not have one yet. */
 export class TenantDirectory {
   readonly #table: Table<Tenant>
-  readonly #cache = boundedCache<Tenant>(20_000)
+  readonly #cache = boundedCache<Tenant>(32 * MIB)
 
   constructor(table: Table<Tenant>) {
     this.#table = table

@@ -1,6 +1,6 @@
 import type { Redis } from 'ioredis'
 import { Batcher } from '../lib/batcher.ts'
-import { boundedCache } from '../lib/bounded-cache.ts'
+import { boundedCache, MIB } from '../lib/bounded-cache.ts'
 import { groupBy } from '../lib/collections.ts'
 
 interface Addition {
@@ -13,7 +13,7 @@ interface Addition {
 export class RateCounters {
   readonly #redis: Redis
   readonly #prefix: string
-  readonly #local = boundedCache<{ own: number; lastKnown: number }>(100_000)
+  readonly #local = boundedCache<{ own: number; lastKnown: number }>(32 * MIB)
   readonly #shared = new Batcher<Addition, number | undefined>((additions) => this.#addAll(additions))
   /** Set from a failure until Redis answers a ping. One that hangs would otherwise hold up every request. */
   #outage?: { isProbing: boolean }

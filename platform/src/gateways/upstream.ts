@@ -21,6 +21,8 @@ export interface UpstreamProfile {
 }
 
 export interface Upstream {
+  /** The most that it holds of what the provider has sent. */
+  bytes: number
   authorizationUrl(visit: Visit, parameters: Record<string, string>): Promise<string>
   /** Throws unless the provider's answer proves an account. */
   redeem(visit: Visit, answer: URLSearchParams): Promise<UpstreamProfile>
@@ -91,6 +93,8 @@ export async function discoverOpenIdProvider(
     execute: [...allowingLoopback(registration), openid.enableNonRepudiationChecks],
   })
   return {
+    // Its key set is fetched later.
+    bytes: JSON.stringify(config.serverMetadata()).length + MAX_RESPONSE_BYTES,
     authorizationUrl: (visit, parameters) =>
       authorizationUrl(config, visit, { ...parameters, nonce: visit.nonce }),
     async redeem(visit, answer) {
@@ -138,6 +142,7 @@ export function gitHubProvider(outbound: Outbound, registration: Registration): 
   config[openid.customFetch] = fetchThrough(outbound)
   for (const allow of allowingLoopback(registration)) allow(config)
   return {
+    bytes: 0,
     authorizationUrl: (visit, parameters) => authorizationUrl(config, visit, parameters),
     async redeem(visit, answer) {
       const { access_token } = await redeemCode(config, visit, answer)

@@ -1,4 +1,4 @@
-import { boundedCache } from './bounded-cache.ts'
+import { boundedCache, MIB } from './bounded-cache.ts'
 
 interface Block {
   /** The shared count once this block was added to it. */
@@ -11,7 +11,7 @@ interface Block {
  * limit is never passed. What a process leaves of its last block is lost to the others.
  */
 export class Reservations {
-  readonly #blocks = boundedCache<Block>(100_000)
+  readonly #blocks = boundedCache<Block>(32 * MIB)
 
   async next(key: string, size: number, raise: (amount: number) => Promise<number>): Promise<number> {
     let block = this.#blocks.get(key)

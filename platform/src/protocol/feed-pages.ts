@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { LRUCache } from 'lru-cache'
 import pLimit from 'p-limit'
 import type { FeedEvents } from '../contracts/revocation-feed.ts'
 import type { Revocation } from '../data/revocations.ts'
+import { boundedCache, MIB } from '../lib/bounded-cache.ts'
 import { epochSeconds } from '../lib/clock.ts'
 import { perPlatform, type TenantContext } from '../services/context.ts'
 import { FEED_PAGE } from '../services/revocation/feed-hub.ts'
@@ -35,11 +35,7 @@ export function encodePage(revocations: Revocation[], cursor: number, now: Date)
 
 const catchingUp = perPlatform(() => ({
   places: pLimit(2),
-  pages: new LRUCache<string, FeedPage>({
-    maxSize: 32 * 1024 * 1024,
-    sizeCalculation: ({ events }) => events.length + 500,
-    ttl: 60_000,
-  }),
+  pages: boundedCache<FeedPage>(32 * MIB, { ttl: 60_000 }),
 }))
 
 /** The next page for a reader that is catching up. Tenants take turns, a page at a time. */

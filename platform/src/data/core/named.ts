@@ -26,6 +26,12 @@ export class NamedRepository<Row extends NamedRow> extends RevisedRepository<Row
     return this.findOne({ name } as Filter<Row>)
   }
 
+  async storedBytes(): Promise<number> {
+    const sum = { $group: { _id: null, bytes: { $sum: { $bsonSize: '$$ROOT' } } } }
+    for await (const { bytes } of this.aggregate<{ bytes: number }>({}, [sum])) return bytes
+    return 0
+  }
+
   all(): Promise<Row[]> {
     return this.find({}, 0, { name: 1 } as Sort<Row>)
   }

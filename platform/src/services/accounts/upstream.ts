@@ -11,6 +11,7 @@ import {
   type UpstreamProfile,
   type Visit,
 } from '../../gateways/upstream.ts'
+import { MIB } from '../../lib/bounded-cache.ts'
 import { newId } from '../../lib/ids.ts'
 import { unique } from '../../lib/objects.ts'
 import { RevisionCache } from '../../lib/revision-cache.ts'
@@ -36,7 +37,12 @@ const TYPES = {
   github: { scopes: ['read:user', 'user:email'], afresh: { prompt: 'select_account' } },
 }
 
-const upstreams = perPlatform(() => new RevisionCache<Upstream>(5000))
+/** A provider's settings, and the library's state. */
+const OWN_BYTES = 10_000
+
+const upstreams = perPlatform(
+  () => new RevisionCache<Upstream>(128 * MIB, { weigh: ({ bytes }) => OWN_BYTES + bytes }),
+)
 
 function upstreamOf(context: TenantContext, provider: Provider): Promise<Upstream> {
   const { outbound } = context.platform

@@ -1,4 +1,4 @@
-import { LRUCache } from 'lru-cache'
+import { boundedCache, MIB } from '../../lib/bounded-cache.ts'
 import { isPlainObject } from '../../lib/objects.ts'
 import { perPlatform, type TenantContext } from '../context.ts'
 
@@ -9,8 +9,10 @@ type Document = Record<string, unknown>
 
 // Apart, so that a fetch which hangs or fails takes nothing from callers whom the last document still serves.
 const caches = perPlatform(() => ({
-  fetched: new LRUCache<string, { at: number; document: Document }>({ max: 2000, maxSize: 8 * 1024 * 1024 }),
-  attempts: new LRUCache<string, { at: number; outcome: Promise<Document> }>({ max: 2000 }),
+  fetched: boundedCache<{ at: number; document: Document; size: number }>(8 * MIB, {
+    weigh: ({ size }) => size,
+  }),
+  attempts: boundedCache<{ at: number; outcome: Promise<Document> }>(4 * MIB, { weigh: () => 2000 }),
 }))
 
 async function fetchObject({ platform }: TenantContext, url: string, maxBytes: number) {
@@ -40,7 +42,7 @@ export async function remoteDocument(
   if (last && at - last.at < maxAge * 1000) return last.document
   if (attempt && at - attempt.at < REFETCH_SECONDS * 1000) return attempt.outcome
   const outcome = fetchObject(context, url, maxBytes).then(({ document, size }) => {
-    fetched.set(key, { at, document }, { size })
+    fetched.set(key, { at, document, size })
     attempts.delete(key)
     return document
   })

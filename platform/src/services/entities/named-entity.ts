@@ -10,6 +10,7 @@ import type { TenantContext } from '../context.ts'
 import { recordEvent } from '../events/events.ts'
 import { cachedConfiguration, insertWithinLimit } from '../rows/configuration.ts'
 import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
+import { withinBudget } from './budget.ts'
 
 type Awaitable<Value> = Value | Promise<Value>
 
@@ -72,7 +73,9 @@ export class NamedEntity<Row extends NamedRow, Contract extends Shapes> {
     const id = newId(noun)
     const fields = toRow ? await toRow(context, input, id) : (input as object)
     const row = { id, ...fields, ...firstRevision(context.now()) } as NewRow<Row>
-    const inserted = await insertWithinLimit(context, { rows: rows(context.store), noun, limit }, row)
+    const inserted = await withinBudget(context, { noun, rows: rows(context.store), after: row }, () =>
+      insertWithinLimit(context, { rows: rows(context.store), noun, limit }, row),
+    )
     await recordEvent(context, `${noun}.created`, { data: { name: inserted.name } })
     return inserted
   }
@@ -89,7 +92,10 @@ export class NamedEntity<Row extends NamedRow, Contract extends Shapes> {
       precondition,
       async (row) => {
         const change = toChange ? await toChange(context, row, patch) : patched(shapes.fields, row, patch)
-        return rows(context.store).revise(row, change as Partial<Row>, context.now())
+        const growing = { noun, rows: rows(context.store), before: row, after: { ...row, ...change } }
+        return withinBudget(context, growing, () =>
+          rows(context.store).revise(row, change as Partial<Row>, context.now()),
+        )
       },
     )
     await recordEvent(context, `${noun}.updated`, { data: { name, changed: Object.keys(patch) } })

@@ -2,6 +2,7 @@ import { createPrivateKey, createPublicKey, type KeyObject } from 'node:crypto'
 import type { Key } from '../../contracts/keys.ts'
 import { LIMITS } from '../../contracts/limits.ts'
 import type { SigningKey } from '../../data/keys.ts'
+import { bytesOf } from '../../lib/bounded-cache.ts'
 import type { Cipher } from '../../lib/cipher.ts'
 import { addSeconds, earliest, MINUTE } from '../../lib/clock.ts'
 import type { Signer, SigningAlgorithm } from '../../lib/jws.ts'
@@ -35,6 +36,11 @@ export class KeyRing {
       takeovers.set(key.algorithm, earliest(key.activatesAt, supersededAt))
       return { key, supersededAt }
     })
+  }
+
+  /** About what it takes in memory, with each key in both its forms. */
+  get bytes(): number {
+    return 2 * bytesOf(this.#entries)
   }
 
   newestOfEach(): SigningKey[] {

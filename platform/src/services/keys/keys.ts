@@ -16,7 +16,10 @@ async function loadKeyRing({ store, platform }: Pick<TenantContext, 'store' | 'p
   return new KeyRing(await store.keys.all(), platform.cipher)
 }
 
-export const keyRingOf = cachedConfiguration((store, platform) => loadKeyRing({ store, platform }))
+export const keyRingOf = cachedConfiguration(
+  (store, platform) => loadKeyRing({ store, platform }),
+  (ring) => ring.bytes,
+)
 
 /** If another instance takes the serial first, its key serves as well as this one. */
 export async function addKey(

@@ -3,6 +3,7 @@ import { isSettled } from '../../data/core/config-changes.ts'
 import type { Repository } from '../../data/core/repository.ts'
 import type { NewRow, TenantRow } from '../../data/core/table.ts'
 import type { TenantStore } from '../../data/tenant-store.ts'
+import { MIB } from '../../lib/bounded-cache.ts'
 import { RevisionCache } from '../../lib/revision-cache.ts'
 import { quote } from '../../lib/text.ts'
 import { type Platform, perPlatform, type TenantContext } from '../context.ts'
@@ -13,8 +14,11 @@ import { type Platform, perPlatform, type TenantContext } from '../context.ts'
 const UNSETTLED_MS = 5000
 
 /** Makes a reader whose result is kept until the tenant's configuration changes. */
-export function cachedConfiguration<Value>(load: (store: TenantStore, platform: Platform) => Promise<Value>) {
-  const caches = perPlatform(() => new RevisionCache<Value>(20_000))
+export function cachedConfiguration<Value>(
+  load: (store: TenantStore, platform: Platform) => Promise<Value>,
+  weigh?: (value: Value) => number,
+) {
+  const caches = perPlatform(() => new RevisionCache<Value>(64 * MIB, { weigh }))
   return ({ platform, tenant, store }: TenantContext) =>
     caches(platform).get(
       tenant.id,

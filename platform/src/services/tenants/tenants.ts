@@ -1,10 +1,10 @@
-import { LRUCache } from 'lru-cache'
 import { noSuchTenant, requireValid } from '../../contracts/errors/refusal.ts'
 import { DEFAULT_LIFETIMES, type Lifetimes } from '../../contracts/lifetimes.ts'
 import { TenantFields, tenantFaults, withDefaultSettings } from '../../contracts/tenants.ts'
 import { validate } from '../../contracts/validation.ts'
 import type { Application } from '../../data/applications.ts'
 import type { Tenant } from '../../data/tenants.ts'
+import { boundedCache, MIB } from '../../lib/bounded-cache.ts'
 import { addSeconds, DAY, startOfHour } from '../../lib/clock.ts'
 import { newId } from '../../lib/ids.ts'
 import { mergePatch, withoutUnset } from '../../lib/objects.ts'
@@ -37,7 +37,7 @@ export function newTenantRow(
 }
 
 /** By tenant. A tenant's never changes. */
-const refreshSecrets = perPlatform(() => new LRUCache<string, Buffer>({ max: 20_000 }))
+const refreshSecrets = perPlatform(() => boundedCache<Buffer>(8 * MIB))
 
 export function refreshSecretOf({ platform, tenant }: TenantContext): Buffer {
   const known = refreshSecrets(platform)

@@ -1,6 +1,7 @@
 import type { Gauge, Usage } from '../../contracts/billing.ts'
 import type { Plan, Quota } from '../../contracts/plans.ts'
 import { SLOW } from '../../data/core/operations.ts'
+import { MIB } from '../../lib/bounded-cache.ts'
 import { epochSeconds, monthOf } from '../../lib/clock.ts'
 import { RevisionCache } from '../../lib/revision-cache.ts'
 import { perPlatform, type TenantContext } from '../context.ts'
@@ -27,7 +28,7 @@ async function countMonth(context: TenantContext) {
 }
 
 const counts = perPlatform(
-  () => new RevisionCache<Awaited<ReturnType<typeof countMonth>>>(20_000, SLOW.maxTimeMS),
+  () => new RevisionCache<Awaited<ReturnType<typeof countMonth>>>(16 * MIB, { loadMs: SLOW.maxTimeMS }),
 )
 
 export const isBilledBeyond = (plan: Plan | undefined, quota: Quota) =>
