@@ -11,10 +11,30 @@ type Collection = mongo.Collection<StoredDocument>
 // The hot paths. They go to the driver's collection, with no casting or hydration, and their
 // batches span tenants, which is safe because every `_id` begins with its tenant.
 
+/** Far above any id that we make, and low enough that a full batch's ids fit in one command. */
+const LONGEST_KEY = 512
+
+/** An id may come straight from a caller. One that no row can have is answered at once, and fails no one else's batch. */
+function keyedBatches<Input, Output>(
+  operations: Operations,
+  keyOf: (input: Input) => string,
+  impossible: () => Output,
+  run: (inputs: Input[]) => Promise<(Output | Error)[]>,
+) {
+  const batcher = new Batcher(operations.watched(run))
+  return {
+    add: (input: Input): Promise<Output> =>
+      keyOf(input).length > LONGEST_KEY ? Promise.resolve().then(impossible) : batcher.add(input),
+  }
+}
+
 export function batchedReads(collection: Collection, operations: Operations, fields?: readonly string[]) {
   const projection = fields && Object.fromEntries(fields.map((field) => [field, 1]))
-  return new Batcher<string, StoredDocument | undefined>(
-    operations.watched(async (keys) => {
+  return keyedBatches<string, StoredDocument | undefined>(
+    operations,
+    (key) => key,
+    () => undefined,
+    async (keys) => {
       const wanted = unique(keys)
       // MongoDB plans no query for one id. For more, a batch larger than can match closes the cursor at once.
       const cursor =
@@ -24,7 +44,7 @@ export function batchedReads(collection: Collection, operations: Operations, fie
       const found = await cursor.toArray()
       const byKey = new Map(found.map((document) => [document._id, document]))
       return keys.map((key) => byKey.get(key))
-    }),
+    },
   )
 }
 
@@ -36,8 +56,11 @@ interface Claim {
 
 /** Sets `claim` on each row that meets its condition. Each caller learns whether its own claim is the one that was set. */
 export function batchedClaims(collection: Collection, operations: Operations) {
-  return new Batcher<Claim, boolean>(
-    operations.watched(async (claims) => {
+  return keyedBatches<Claim, boolean>(
+    operations,
+    ({ _id }) => _id,
+    () => false,
+    async (claims) => {
       const updates = claims.map(({ _id, condition, claim }) => ({
         updateOne: { filter: { ...condition, _id }, update: { $set: claim }, hint: { _id: 1 } },
       }))
@@ -49,14 +72,19 @@ export function batchedClaims(collection: Collection, operations: Operations) {
       return claims.map(({ _id, claim }) =>
         Object.entries(claim).every(([field, value]) => isDeepStrictEqual(byKey.get(_id)?.[field], value)),
       )
-    }),
+    },
   )
 }
 
 /** Each caller learns whether its document was new (`true`) or already there (`false`). */
 export function batchedInserts(collection: Collection, operations: Operations) {
-  return new Batcher<StoredDocument, boolean>(
-    operations.watched((documents) => insertEach(collection, documents)),
+  return keyedBatches<StoredDocument, boolean>(
+    operations,
+    ({ _id }) => _id,
+    () => {
+      throw new RangeError(`A row's key has at most ${LONGEST_KEY} characters`)
+    },
+    (documents) => insertEach(collection, documents),
   )
 }
 
