@@ -1,4 +1,4 @@
-import { type DestinationStream, pino } from 'pino'
+import { type DestinationStream, type Logger, type LoggerOptions, pino } from 'pino'
 import type { Settings } from './contracts/settings.ts'
 import { Store } from './data/store.ts'
 import { Jobs } from './gateways/jobs.ts'
@@ -14,6 +14,7 @@ import { Locks } from './lib/locks.ts'
 import { standardOutput } from './lib/log-output.ts'
 import { OutboundPolicy } from './lib/outbound-policy.ts'
 import { StartupError } from './lib/startup-error.ts'
+import { OutageLog } from './outage-log.ts'
 import type { Installation } from './services/across-tenants/installation.ts'
 import type { Platform } from './services/context.ts'
 import { ensureBuiltInTenant, ensureConsoleClient } from './services/installation/built-in-tenant.ts'
@@ -82,8 +83,14 @@ export async function openPlatform(settings: Settings, options: Options = {}): P
     throw new StartupError(`Set ${missing.join(', ')}.`)
   }
   const billing = await billingFor(settings)
-  const log = pino({ level: settings.logLevel, serializers }, logTo ?? standardOutput())
-  const opened: { close(): unknown }[] = []
+  const outages = new OutageLog(() => log)
+  const hooks: LoggerOptions['hooks'] = {
+    logMethod(line, method, level) {
+      outages.write(this, line, method, level)
+    },
+  }
+  const log: Logger = pino({ level: settings.logLevel, serializers, hooks }, logTo ?? standardOutput())
+  const opened: { close(): unknown }[] = [outages]
   function open<Resource extends { close(): unknown }>(resource: Resource): Resource {
     opened.unshift(resource)
     return resource

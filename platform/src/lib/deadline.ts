@@ -1,9 +1,11 @@
 /** It is no verdict: the work was left to itself, and may still take effect. */
 export class DeadlineError extends Error {
   override name = 'DeadlineError'
+  readonly what: string
 
   constructor(what: string, ms: number) {
     super(`${what} took longer than ${ms / 1000} seconds`)
+    this.what = what
   }
 }
 
@@ -12,6 +14,9 @@ export class DeadlineError extends Error {
  * system has a shorter deadline of its own, so this one catches only what those have missed.
  */
 export const LONGEST_HOLD_MS = 60_000
+
+/** The longest that a request waits for its turn. */
+export const LONGEST_WAIT_MS = 20_000
 
 /** Calls back after `ms`, once the process has read what came meanwhile: it may have been paused, and the answer be there. */
 export function afterDeadline(ms: number, expire: () => void): NodeJS.Timeout {
