@@ -139,6 +139,11 @@ describe('dynamic registration', () => {
     expect([status, body.error]).toEqual([400, error])
   })
 
+  test('refuses more than 16 KiB to store', async () => {
+    const redirect_uris = [...'123456789'].map((path) => `https://app.example.com/${path.repeat(1900)}`)
+    expect((await post({ ...METADATA, redirect_uris })).body.error_description).toContain('16384 bytes')
+  })
+
   test('refuses a body that is no JSON object', async () => {
     const headers = { 'content-type': 'application/json' }
     for (const init of [

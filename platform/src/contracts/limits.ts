@@ -21,6 +21,9 @@ export const LIMITS = {
   invitationsPerTenant: 50,
   selfRegisteredPerTenant: 10_000,
   selfRegisteredUris: 20,
+  selfRegisteredBytes: 16 * 1024,
+  /** All of an authorization request that is stored, form-encoded. */
+  storedRequestBytes: 32 * 1024,
   secretsPerApplication: 5,
   webhooksPerTenant: 10,
   publishedKeys: 20,
@@ -30,3 +33,12 @@ export const LIMITS = {
   jwtSeconds: DAY,
   browserSessionSeconds: 365 * DAY,
 } as const
+
+/** The most characters in each stored parameter of an authorization request. Those of a repeated one count together. */
+export const PARAMETER_LENGTHS: { state: number; other: number } & Record<string, number> = {
+  state: 8192,
+  scope: 24_000,
+  resource: 16_384,
+  id_token_hint: 16_384,
+  other: 2048,
+}

@@ -2,7 +2,7 @@ import { Refusal } from '../contracts/errors/refusal.ts'
 import type { TenantContext } from '../services/context.ts'
 import { findDestination } from './authorize/destination.ts'
 import { newPushedUri, OPENING_SECONDS, storePushed } from './authorize/pushed.ts'
-import { KNOWN_PARAMETERS, readAuthorizationRequest } from './authorize/request.ts'
+import { KNOWN_PARAMETERS, readAuthorizationRequest, storableRequest } from './authorize/request.ts'
 import { admitClient, authenticateClient, claimedClientId } from './client-auth/authenticate.ts'
 import type { ClientRequest } from './client-auth/credentials.ts'
 import { clientByDocument } from './client-registration/document.ts'
@@ -33,6 +33,6 @@ export async function pushAuthorization(context: TenantContext, request: ClientR
   fields.set('request_uri', request_uri)
   const parameters = new Parameters(fields.toString())
   await readAuthorizationRequest(context, await findDestination(context, parameters), parameters)
-  await storePushed(context, request_uri, client.clientId, fields.toString())
+  await storePushed(context, request_uri, client.clientId, storableRequest(parameters))
   return { body: { request_uri, expires_in: OPENING_SECONDS } }
 }

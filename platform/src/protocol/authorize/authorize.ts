@@ -7,7 +7,7 @@ import { nextStep } from '../sign-in/steps.ts'
 import { type AuthorizationResponse, findDestination, refusingTo } from './destination.ts'
 import { issueCode } from './issue-code.ts'
 import { resolvePushed } from './pushed.ts'
-import { KNOWN_PARAMETERS, readAuthorizationRequest } from './request.ts'
+import { KNOWN_PARAMETERS, readAuthorizationRequest, storableRequest } from './request.ts'
 
 type Outcome = AuthorizationResponse | ({ kind: 'interaction' } & NewInteraction)
 
@@ -20,12 +20,14 @@ export async function authorize(
   const parameters = await resolvePushed(context, sent)
   const destination = await findDestination(context, parameters)
   return refusingTo<Outcome>(context, destination, async () => {
+    // A pushed request was checked as it was stored.
+    const stored = parameters === sent ? storableRequest(sent) : parameters.encode(KNOWN_PARAMETERS)
     const request = await readAuthorizationRequest(context, destination, parameters)
     const signedIn = await findSession(context, sessionCookie)
     const next = await nextStep(context, { request, signedIn }, request)
     if (!next.question) return issueCode(context, request, next.granted)
     if (request.prompts.includes('none'))
       throw new Refusal(next.promptNone, { story: { subject: signedIn?.user.sub } })
-    return { kind: 'interaction', ...(await startInteraction(context, parameters.encode(KNOWN_PARAMETERS))) }
+    return { kind: 'interaction', ...(await startInteraction(context, stored)) }
   })
 }

@@ -1,4 +1,5 @@
 import { Refusal } from '../../contracts/errors/refusal.ts'
+import { PARAMETER_LENGTHS } from '../../contracts/limits.ts'
 import type { Application } from '../../data/applications.ts'
 import { quote } from '../../lib/text.ts'
 import { asPermitted } from '../../services/applications/client-registration.ts'
@@ -41,7 +42,8 @@ export async function findDestination(context: TenantContext, parameters: Parame
   const mode = parameters.peek('response_mode') === 'form_post' ? 'form_post' : 'query'
   // A state that cannot return is refused with the rest of the request, and that refusal carries none.
   const state = parameters.peek('state')
-  return { client, redirectUri, mode, state: stateRefusal(state, mode) ? undefined : state }
+  const returns = !stateRefusal(state, mode) && (state ?? '').length <= PARAMETER_LENGTHS.state
+  return { client, redirectUri, mode, state: returns ? state : undefined }
 }
 
 export function respond(

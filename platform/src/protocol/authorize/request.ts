@@ -1,6 +1,7 @@
 import { ACR } from '../../contracts/claims.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { isReservedScope } from '../../contracts/levels.ts'
+import { LIMITS, PARAMETER_LENGTHS } from '../../contracts/limits.ts'
 import { AuthorizationParameters, PROMPTS, RESPONSE_MODES } from '../../contracts/oauth.ts'
 import type { Application } from '../../data/applications.ts'
 import { words } from '../../lib/text.ts'
@@ -70,6 +71,23 @@ export async function readAuthorizationRequest(
     loginHint: parameters.get('login_hint'),
     hintedSubject: await readHint(context, client, parameters),
   }
+}
+
+/**
+ * A request as it is stored, which anyone can make us do. Apart from reading it, so that one which is stored
+ * already can be finished whatever its size.
+ */
+export function storableRequest(parameters: Parameters): string {
+  for (const name of KNOWN_PARAMETERS) {
+    const most = PARAMETER_LENGTHS[name] ?? PARAMETER_LENGTHS.other
+    if (parameters.all(name).join('').length > most)
+      throw invalidParameter(name, `must have at most ${most} characters`)
+  }
+  const encoded = parameters.encode(KNOWN_PARAMETERS)
+  if (encoded.length <= LIMITS.storedRequestBytes) return encoded
+  throw new Refusal('parameter_invalid', {
+    description: `The parameters must have at most ${LIMITS.storedRequestBytes} bytes together, as they are encoded.`,
+  })
 }
 
 function requireCodeResponse(parameters: Parameters): void {

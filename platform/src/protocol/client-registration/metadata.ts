@@ -1,6 +1,7 @@
 import type { ApplicationConfig } from '../../contracts/applications.ts'
 import { ClientMetadata } from '../../contracts/client-metadata.ts'
 import { Refusal, requireValid } from '../../contracts/errors/refusal.ts'
+import { LIMITS } from '../../contracts/limits.ts'
 import { validate } from '../../contracts/validation.ts'
 import { isPlainObject, unique, withoutUnset } from '../../lib/objects.ts'
 import { isOnDevice } from '../../lib/uris.ts'
@@ -74,7 +75,14 @@ export function readMetadata(
       : body
     const metadata = validate(ClientMetadata, given)
     const method = metadata.token_endpoint_auth_method ?? defaults.method
-    return { method, config: configOf(context, metadata, method, defaults.name) }
+    const config = configOf(context, metadata, method, defaults.name)
+    requireValid(
+      Buffer.byteLength(JSON.stringify(config)) > LIMITS.selfRegisteredBytes && {
+        path: '',
+        message: `must have at most ${LIMITS.selfRegisteredBytes} bytes of addresses and keys`,
+      },
+    )
+    return { method, config }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     const aboutUris = error.particulars.errors?.[0]?.path.startsWith('redirect_uris')
