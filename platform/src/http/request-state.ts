@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import type { LevelName } from '../contracts/levels.ts'
 import type { Caller } from '../protocol/management-access.ts'
-import type { Platform, TenantContext, Trace } from '../services/context.ts'
+import { HAS_LEFT, type Platform, type TenantContext, type Trace } from '../services/context.ts'
 import type { RateLimits } from './plugins/rate-limits.ts'
 
 /** The form in which a route's refusals are answered. */
@@ -40,8 +40,13 @@ declare module 'fastify' {
   }
 }
 
+export const hasLeft = ({ raw }: FastifyRequest) => raw.socket.destroyed
+
+export const hasBody = ({ headers }: FastifyRequest) =>
+  Number(headers['content-length']) > 0 || headers['transfer-encoding'] !== undefined
+
 export function traceOf(request: FastifyRequest): Trace {
-  return { requestId: request.id, ip: request.ip?.slice(0, 64) }
+  return { requestId: request.id, ip: request.ip?.slice(0, 64), [HAS_LEFT]: () => hasLeft(request) }
 }
 
 export function tenantOf(request: FastifyRequest): TenantContext {

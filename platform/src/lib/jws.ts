@@ -1,6 +1,6 @@
 import { generateKeyPair, type KeyObject, sign } from 'node:crypto'
 import { promisify } from 'node:util'
-import { slowly } from './slow-work.ts'
+import { type Asker, slowly } from './slow-work.ts'
 
 export const SIGNING_ALGORITHMS = ['ES256', 'RS256'] as const
 export type SigningAlgorithm = (typeof SIGNING_ALGORITHMS)[number]
@@ -14,10 +14,10 @@ export interface Signer {
 const generateInPool = promisify(generateKeyPair)
 const signInPool = promisify(sign)
 
-export function generateSigningKey(algorithm: SigningAlgorithm) {
+export function generateSigningKey(algorithm: SigningAlgorithm, asker?: Asker) {
   return algorithm === 'ES256'
     ? generateInPool('ec', { namedCurve: 'P-256' })
-    : slowly(() => generateInPool('rsa', { modulusLength: 2048 }))
+    : slowly(() => generateInPool('rsa', { modulusLength: 2048 }), asker)
 }
 
 const encode = (part: object) => Buffer.from(JSON.stringify(part)).toString('base64url')

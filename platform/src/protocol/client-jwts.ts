@@ -1,4 +1,4 @@
-import type { JWTPayload } from 'jose'
+import type { CryptoKey, JWTPayload } from 'jose'
 import { epochSeconds } from '../lib/clock.ts'
 import { sha256 } from '../lib/secrets.ts'
 import type { TenantContext } from '../services/context.ts'
@@ -18,6 +18,17 @@ export const CLIENT_ALGORITHMS = [
   'EdDSA',
   'Ed25519',
 ]
+
+/** The client chooses its key, and one with an outlandish size or exponent costs up to eighty times as much to check. */
+export function affordable(key: CryptoKey): CryptoKey {
+  const { modulusLength = 0, publicExponent } = key.algorithm as {
+    modulusLength?: number
+    publicExponent?: Uint8Array
+  }
+  if (modulusLength > 8192 || (publicExponent?.length ?? 0) > 8)
+    throw new Error('Its RSA key has more than 8192 bits, or an exponent of more than 64')
+  return key
+}
 
 /** How far a client's clock may be off. */
 export const SKEW_SECONDS = 30

@@ -1,4 +1,4 @@
-import { calculateJwkThumbprint, EmbeddedJWK, type JWK, jwtVerify } from 'jose'
+import { calculateJwkThumbprint, EmbeddedJWK, type JWK, type JWTVerifyGetKey, jwtVerify } from 'jose'
 import { Refusal } from '../contracts/errors/refusal.ts'
 import type { Application } from '../data/applications.ts'
 import type { Token } from '../data/tokens.ts'
@@ -7,7 +7,7 @@ import { keyedHash, sha256 } from '../lib/secrets.ts'
 import { clip } from '../lib/text.ts'
 import type { TenantContext } from '../services/context.ts'
 import { refreshSecretOf } from '../services/tenants/tenants.ts'
-import { CLIENT_ALGORITHMS, clockFault, SKEW_SECONDS, spendJti } from './client-jwts.ts'
+import { affordable, CLIENT_ALGORITHMS, clockFault, SKEW_SECONDS, spendJti } from './client-jwts.ts'
 
 // RFC 9449
 
@@ -33,6 +33,8 @@ function withoutQuery(url: unknown): string | undefined {
   return parsed ? parsed.origin + parsed.pathname : undefined
 }
 
+const ownKey: JWTVerifyGetKey = (header) => EmbeddedJWK(header).then(affordable)
+
 /** §4.3, but for the nonce and the replay. Answers what is wrong as text. */
 async function readProof(context: TenantContext, { value, method, url }: ProofHeader) {
   // Node joins repeated headers with a comma.
@@ -45,7 +47,7 @@ async function readProof(context: TenantContext, { value, method, url }: ProofHe
     clockTolerance: SKEW_SECONDS,
     currentDate: now,
   }
-  const verified = await jwtVerify(value, EmbeddedJWK, options).catch((error: Error) => error)
+  const verified = await jwtVerify(value, ownKey, options).catch((error: Error) => error)
   if (verified instanceof Error) return clip(verified.message)
   const { jti, htm, htu, iat = 0, nonce, ath } = verified.payload
   if (typeof jti !== 'string' || !jti) return 'It has no jti'

@@ -129,7 +129,7 @@ class FeedReader {
       this.#authenticatedAt = now
       return true
     } catch (error) {
-      if (error instanceof Refusal) return false
+      if (error instanceof Refusal && !error.particulars.retryAfter) return false
       throw error
     }
   }

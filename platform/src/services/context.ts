@@ -36,11 +36,16 @@ export interface Platform {
   locks: Locks
 }
 
+/** A symbol, so that it is never stored or logged with the rest of a trace. */
+export const HAS_LEFT = Symbol('hasLeft')
+
 /** Where a piece of work came from, for its events. */
 export interface Trace {
   requestId: string
   ip?: string
   actor?: Actor
+  /** Whether the caller has hung up. Only a request has one. */
+  [HAS_LEFT]?: () => boolean
 }
 
 /** What a request counts against. Each lane has the plan's whole rate, so that a flood in one leaves the others working. */
@@ -59,7 +64,7 @@ export interface TenantContext {
   now(): Date
   /** The same tenant as it is now, with a new store. Nothing once it is deleted. */
   reopen(): Promise<TenantContext | undefined>
-  /** To be called once a request has proved itself, and before it changes anything. Throws if it is over a rate limit. */
+  /** To be called once a request has proved itself, and before it changes anything. Waits for the tenant's turn, and throws if it is over a limit. */
   admit(admission: Admission): Promise<void>
 }
 

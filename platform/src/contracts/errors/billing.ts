@@ -20,6 +20,10 @@ export const BILLING_ERRORS = {
     'Too many requests came from this network address.',
     'Wait for the time in Retry-After. Behind a proxy, the operator must set TRUST_PROXY, or all callers count as one.',
   ),
+  client_secret_throttled: tooMany(
+    "Too many wrong secrets from this network address were checked against the application's imported hash.",
+    'Correct the secret, and wait for the time in Retry-After. A secret that Grantline made is never held back.',
+  ),
   billing_off: conflict('Billing is off on this server.', 'No quota applies, so there is nothing to buy.'),
   already_subscribed: conflict(
     'The tenant has a subscription already.',

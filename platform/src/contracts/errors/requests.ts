@@ -51,6 +51,10 @@ export const REQUEST_ERRORS = {
     'The server has too many requests under way.',
     'Send the same request again after Retry-After. Nothing was spent, so keep the tokens that you hold.',
   ),
+  tenant_overloaded: answering(503, 'temporarily_unavailable')(
+    'The tenant has more requests or password checks waiting than its share of the server.',
+    'Send the same request again after Retry-After, and send fewer at once. Nothing was spent.',
+  ),
   server_error: answering(500, 'server_error')(
     'The server met an error of its own.',
     'Try again. If it goes on, give the request id to the operator, whose log has the cause.',

@@ -268,6 +268,7 @@ export const ENGLISH = {
   'problem.invitation_for_another': 'This invitation is for another address.',
   'problem.quota_exceeded': 'New accounts cannot be created at the moment. If you have one, you can sign in.',
   'problem.address_rate_limited': 'Too many requests came from your network.',
+  'problem.tenant_overloaded': 'Too many people are signing in at the moment.',
   'problem.user_code_invalid': 'That code is wrong, was used, or has expired. Check your device.',
   'problem.role_missing': 'Your account does not have the access that this application needs.',
   'problem.external_consent_missing': 'An administrator has to allow this application for you first.',

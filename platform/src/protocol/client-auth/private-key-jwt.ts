@@ -7,12 +7,15 @@ import {
   jwtVerify,
 } from 'jose'
 import { PATHS } from '../../contracts/addresses.ts'
+import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { Application } from '../../data/applications.ts'
 import { epochSeconds, HOUR, MINUTE } from '../../lib/clock.ts'
+import { slowly } from '../../lib/slow-work.ts'
 import { clip } from '../../lib/text.ts'
 import { REFETCH_SECONDS, remoteDocument } from '../../services/applications/remote-documents.ts'
 import type { TenantContext } from '../../services/context.ts'
-import { CLIENT_ALGORITHMS, clockFault, SKEW_SECONDS, spendJti } from '../client-jwts.ts'
+import { askerOf } from '../../services/guards/askers.ts'
+import { affordable, CLIENT_ALGORITHMS, clockFault, SKEW_SECONDS, spendJti } from '../client-jwts.ts'
 import type { Parameters } from '../parameters.ts'
 import type { Credentials } from './credentials.ts'
 
@@ -22,6 +25,8 @@ export const JWT_BEARER = 'urn:ietf:params:oauth:client-assertion-type:jwt-beare
 
 const KEY_SET = { maxAge: 5 * MINUTE, maxBytes: 64 * 1024 }
 const MAX_KEYS_TRIED = 20
+/** Enough for a rotation. Anyone can have them all tried, so the others wait for the tenant's turn. */
+const KEYS_TRIED_AT_ONCE = 3
 const AUTHENTICATING = [
   PATHS.token,
   PATHS.introspect,
@@ -47,11 +52,11 @@ export function readAssertion(parameters: Parameters): Credentials | undefined {
 // Importing keys costs more than checking a signature, so each set keeps its own for as long as it is cached.
 const resolvers = new WeakMap<object, ReturnType<typeof createLocalJWKSet>>()
 
-async function verifyWith(keySet: object, jwt: string, options: JWTVerifyOptions) {
+async function verifyWith(context: TenantContext, keySet: object, jwt: string, options: JWTVerifyOptions) {
   const keys = resolvers.get(keySet) ?? createLocalJWKSet(keySet as JSONWebKeySet)
   resolvers.set(keySet, keys)
   try {
-    return await jwtVerify(jwt, keys, options)
+    return await jwtVerify(jwt, (header) => keys(header).then(affordable), options)
   } catch (error) {
     if (!(error instanceof errors.JWKSMultipleMatchingKeys)) throw error
     // With no `kid`, any of the keys may be meant.
@@ -59,9 +64,12 @@ async function verifyWith(keySet: object, jwt: string, options: JWTVerifyOptions
     for await (const key of error) {
       if (++tried > MAX_KEYS_TRIED)
         throw new Error(`More than ${MAX_KEYS_TRIED} keys match it, so it needs a kid`)
-      const verified = await jwtVerify(jwt, key, options).catch((failure) => {
-        if (!(failure instanceof errors.JWSSignatureVerificationFailed)) throw failure
-      })
+      const check = () => jwtVerify(jwt, affordable(key), options)
+      const verified = await (tried > KEYS_TRIED_AT_ONCE ? slowly(check, askerOf(context)) : check()).catch(
+        (failure) => {
+          if (!(failure instanceof errors.JWSSignatureVerificationFailed)) throw failure
+        },
+      )
       if (verified) return verified
     }
     throw new errors.JWSSignatureVerificationFailed()
@@ -74,13 +82,13 @@ async function verify(
   jwt: string,
   options: JWTVerifyOptions,
 ) {
-  if (jwks) return verifyWith(jwks, jwt, options)
+  if (jwks) return verifyWith(context, jwks, jwt, options)
   if (!jwksUri) throw new Error('The application has neither jwks nor jwksUri')
   const withKeysOfAge = async (maxAge: number) => {
     const keySet = await remoteDocument(context, jwksUri, { ...KEY_SET, maxAge }).catch((error) => {
       throw new Error(`The jwksUri could not be read: ${error.message}`)
     })
-    return verifyWith(keySet, jwt, options)
+    return verifyWith(context, keySet, jwt, options)
   }
   return withKeysOfAge(KEY_SET.maxAge).catch((error) => {
     const mayBeNewKey =
@@ -114,6 +122,7 @@ export async function assertionFault(
     clockTolerance: SKEW_SECONDS,
     currentDate: now,
   }).catch((error: Error) => error)
+  if (verified instanceof Refusal) throw verified
   if (verified instanceof errors.JWTClaimValidationFailed && verified.claim === 'aud')
     return `Its aud is ${describeAudience(verified.payload.aud)}, and must be ${issuer}`
   if (verified instanceof Error) return verified.message

@@ -7,6 +7,7 @@ import type { TenantContext } from '../context.ts'
 import { userOfLink, voidingLinks } from '../deliveries/links.ts'
 import { notify, requestLink } from '../deliveries/mail.ts'
 import { recordEvent } from '../events/events.ts'
+import { askerOf } from '../guards/askers.ts'
 import { accountByEmail } from '../users/by-email.ts'
 import { changeUser, stillProven } from '../users/changes.ts'
 import { checkedEmail, checkedPassword } from '../users/input.ts'
@@ -29,7 +30,7 @@ export async function requestPasswordReset(context: TenantContext, typed: string
  */
 export async function resetPassword(context: TenantContext, link: Link, typed: string): Promise<User> {
   let before = await userOfLink(context, link)
-  const passwordHash = await hashPassword(checkedPassword(context, before.email, typed))
+  const passwordHash = await hashPassword(checkedPassword(context, before.email, typed), askerOf(context))
   const user = await changeUser(
     context,
     () => userOfLink(context, link),
@@ -52,7 +53,7 @@ export async function resetPassword(context: TenantContext, link: Link, typed: s
 }
 
 export async function changePassword(context: TenantContext, proven: User, typed: string): Promise<User> {
-  const passwordHash = await hashPassword(checkedPassword(context, proven.email, typed))
+  const passwordHash = await hashPassword(checkedPassword(context, proven.email, typed), askerOf(context))
   return announced(
     context,
     await changeUser(context, stillProven(context, proven), () => ({ passwordHash })),

@@ -28,6 +28,8 @@ const THROTTLES = {
   recoveryCode: guessing(10),
   // Wrong codes on the device page, for each address and each user.
   userCode: guessing(10),
+  // Wrong client secrets, for one application with an imported slow hash. By address, so no stranger locks it out.
+  slowSecret: { ...guessing(10), refusal: 'client_secret_throttled' as ErrorId },
   // A link outlives the window, so whoever uses up a recipient's allowance leaves them a link that works.
   mailToRecipient: mailing(3),
   mailFromAddress: mailing(30),
@@ -62,4 +64,10 @@ export async function throttle(context: TenantContext, ...counts: Count[]): Prom
     }
   }
   return refund
+}
+
+/** For an attempt that fails before it has been tried, which is no guess. */
+export const refunding = (refund: () => Promise<unknown>) => async (error: unknown) => {
+  await refund()
+  throw error
 }

@@ -31,13 +31,17 @@ const COLUMNS = [
 ]
 const SECRET_COLUMNS = ['passwordHash', 'totpSeed', 'twoFactorEnabled', 'identities']
 
+/** An export outlasts its request's turn, so all of a tenant's together read one page at a time. */
 async function* pagesOf<Row extends TenantRow>(
+  { platform, tenant }: TenantContext,
   rows: Repository<Row>,
   filter: Filter<Row>,
 ): AsyncGenerator<Row[]> {
   let cursor: string | undefined
   do {
-    const page = await rows.page(filter, { limit: PAGE, cursor })
+    const page = await platform.locks.hold(`${tenant.id} exports`, () =>
+      rows.page(filter, { limit: PAGE, cursor }),
+    )
     yield page.data
     cursor = page.nextCursor
   } while (cursor)
@@ -78,7 +82,7 @@ async function* userLines(
   // Excel reads a file as UTF-8 only with a byte-order mark.
   if (format === 'csv') yield `\uFEFF${csvLine(columns)}`
   // A registration that was never verified is not yet an account, and would become one by being imported.
-  for await (const users of pagesOf(context.store.users, { awaitsVerification: { $ne: true } })) {
+  for await (const users of pagesOf(context, context.store.users, { awaitsVerification: { $ne: true } })) {
     const lines = users.map(async (user) => {
       const { sub: id, selfRegistered, createdAt } = user
       const plain = {
@@ -105,7 +109,7 @@ export async function exportUsers(context: TenantContext, request: UserExport, w
 export async function exportSecretHashes(context: TenantContext) {
   await recordEvent(context, 'secrets.exported', { data: { of: 'applications' } })
   const applications = []
-  for await (const page of pagesOf(context.store.applications, { selfRegistered: null })) {
+  for await (const page of pagesOf(context, context.store.applications, { selfRegistered: null })) {
     for (const { clientId, secrets } of page.filter((application) => application.secrets.length > 0))
       applications.push({
         clientId,

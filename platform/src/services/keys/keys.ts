@@ -28,7 +28,8 @@ export async function addKey(
   serial: number,
   delay: number,
 ) {
-  const pair = await generateSigningKey(algorithm)
+  // With no caller, since a rotation must not stop halfway. The key ring's lock lets one wait at a time.
+  const pair = await generateSigningKey(algorithm, { tenantId: context.tenant.id })
   const publicJwk = pair.publicKey.export({ format: 'jwk' })
   const kid = await calculateJwkThumbprint(publicJwk as JWK)
   const privateKey = context.platform.cipher.seal(

@@ -7,7 +7,8 @@ import { constantTimeEqual, keyedHash, newSecret, sha256 } from '../../lib/secre
 import { whyBarred } from '../accounts/gate.ts'
 import type { TenantContext } from '../context.ts'
 import { remindToVerify } from '../deliveries/mail.ts'
-import { addressOf, type Count, throttle } from '../guards/throttles.ts'
+import { askerOf } from '../guards/askers.ts'
+import { addressOf, type Count, refunding, throttle } from '../guards/throttles.ts'
 import { refreshSecretOf } from '../tenants/tenants.ts'
 import { accountByEmail } from '../users/by-email.ts'
 
@@ -56,7 +57,9 @@ export function checkPassword(context: TenantContext, attempt: PasswordAttempt):
   return context.platform.locks.hold(`${context.tenant.id} sign-in ${account}`, async () => {
     const user = await accountByEmail(context, email)
     const refund = await throttle(context, ...countsOf(context, account, user, attempt.browserMark))
-    const matches = await verifyPassword(attempt.password, user?.passwordHash)
+    const matches = await verifyPassword(attempt.password, user?.passwordHash, askerOf(context)).catch(
+      refunding(refund),
+    )
     if (!user) throw failure('user_unknown', { email: isPlainlyAddress(email) ? email : undefined })
     // A user is named by id alone, so that deleting them leaves no address behind in events.
     const about = { subject: user.sub }
@@ -79,8 +82,8 @@ function isPlainlyAddress(text: string): boolean {
 }
 
 /** An imported hash gives way to one of ours, now that its password is known. */
-async function withOwnHash({ store }: TenantContext, user: User, password: string): Promise<User> {
+async function withOwnHash(context: TenantContext, user: User, password: string): Promise<User> {
   if (!isImported(user.passwordHash as string)) return user
-  const passwordHash = await hashPassword(password)
-  return (await store.users.rehash(user, passwordHash)) ? { ...user, passwordHash } : user
+  const passwordHash = await hashPassword(password, askerOf(context))
+  return (await context.store.users.rehash(user, passwordHash)) ? { ...user, passwordHash } : user
 }

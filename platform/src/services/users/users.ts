@@ -14,6 +14,7 @@ import { roleIdsOf, roleNamesOf } from '../access/roles.ts'
 import { requireRoom } from '../billing/quotas.ts'
 import type { TenantContext } from '../context.ts'
 import { recordEvent } from '../events/events.ts'
+import { askerOf } from '../guards/askers.ts'
 import { currentGeneration, revoke } from '../revocation/revocations.ts'
 import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
 import { writeUser } from './changes.ts'
@@ -38,7 +39,10 @@ export async function storedFields(context: TenantContext, input: UserFields, in
     claims,
     roleIds: await roleIdsOf(context, roles),
     customClaims: claimPairs.length > 0 ? claimPairs : undefined,
-    passwordHash: password === undefined ? undefined : (inPlaceOfHash ?? (await hashPassword(password))),
+    passwordHash:
+      password === undefined
+        ? undefined
+        : (inPlaceOfHash ?? (await hashPassword(password, askerOf(context)))),
   }
 }
 
