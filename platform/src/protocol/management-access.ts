@@ -35,8 +35,12 @@ export async function presentedToken(platform: Platform, request: ClientRequest,
   return { home, presented }
 }
 
-export async function authenticateCaller(home: TenantContext, presented: Presented): Promise<Caller> {
-  const { token, user } = await requireAccessToken(home, presented)
+export async function authenticateCaller(
+  home: TenantContext,
+  presented: Presented,
+  isAccepted = false,
+): Promise<Caller> {
+  const { token, user } = await requireAccessToken(home, presented, isAccepted)
   const { clientId, audience = [] } = token
   const expected = managementAudience(home.platform.settings.publicUrl)
   if (audience.length !== 1 || audience[0] !== expected || (user && !isConsole(home, clientId))) {

@@ -2,8 +2,10 @@ import { guesses } from './guesses.ts'
 import { longCookies } from './long-cookies.ts'
 import { longLists } from './long-lists.ts'
 import { longNonces } from './long-nonces.ts'
+import { manyKeys } from './many-keys.ts'
 import { revocations } from './revocations.ts'
 import { slowSecrets } from './slow-secrets.ts'
+import { tokenBursts } from './token-bursts.ts'
 
 /**
  * A flood's `prepare(installation, bystander)` sets it up, outside the time that is measured, and answers the
@@ -17,5 +19,7 @@ export const FLOODS = {
   'long-cookies': longCookies,
   'long-nonces': longNonces,
   revocations,
+  'token-bursts': tokenBursts,
+  'many-keys': manyKeys,
   'long-lists': longLists,
 }

@@ -8,7 +8,7 @@ import { ListQuery, PageOf } from '../../contracts/shapes.ts'
 import { validate } from '../../contracts/validation.ts'
 import { exportSecretHashes, exportUsers } from '../../services/imports/exports.ts'
 import { deleteImport, getImport, importTooLarge, uploadImport } from '../../services/imports/staging.ts'
-import { managed } from './access.ts'
+import { judgeAgain, managed } from './access.ts'
 import { type Api, Deleted, operationsOf, Params, TENANT } from './operation.ts'
 
 const operation = operationsOf('Import and export')
@@ -43,6 +43,8 @@ async function* bodyOf(request: FastifyRequest): AsyncGenerator<Buffer> {
   } catch {
     throw new Refusal('request_malformed', { description: 'The upload was cut short.' })
   }
+  // It may have taken an hour, and is queued once it ends.
+  await judgeAgain(request)
 }
 
 /** Apart from the others, because its body is a file of any type that is never held whole. */

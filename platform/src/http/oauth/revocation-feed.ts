@@ -91,7 +91,7 @@ export async function revocationFeedRoutes(app: FastifyInstance): Promise<void> 
       reply.raw.destroy()
     })
   }
-  const config = { dialect: 'client' } as const
+  const config = { dialect: 'client', staysOpen: true } as const
   app.get(PATHS.revocations, { config, schema, exposeHeadRoute: false }, follow)
   // An assertion can be sent only in a form.
   const posted = {

@@ -1,6 +1,13 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { BUILT_IN_SLUG } from '../../contracts/addresses.ts'
 import { openIssuer } from '../../services/across-tenants/directory.ts'
+import type { Admission, TenantContext } from '../../services/context.ts'
 import { traceOf } from '../request-state.ts'
+
+/** The built-in tenant's users are strangers to each other, so each has a share of their own. */
+function partyOf({ tenant }: TenantContext, { lane = 'users', userId }: Admission): string {
+  return `${lane} ${(tenant.slug === BUILT_IN_SLUG && userId) || tenant.id}`
+}
 
 /** Gives each request under an issuer its tenant, with one read that also tells whether its cached applications are valid. */
 export function openTenants(app: FastifyInstance): void {
@@ -14,7 +21,10 @@ export function openTenants(app: FastifyInstance): void {
     )
     request.tenantContext = {
       ...context,
-      admit: (admission) => app.rateLimits.admit(request, context, admission),
+      async admit(admission) {
+        await app.rateLimits.admit(request, context, admission)
+        await app.takeTurn(request, partyOf(context, admission), 'protocol')
+      },
     }
     if (!request.raw.complete) lateBodies.add(request)
   }

@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { maskCredentials } from '../../contracts/formats.ts'
 import { clip } from '../../lib/text.ts'
-import { pathOf } from '../request-state.ts'
+import { hasBody, pathOf } from '../request-state.ts'
 
 /** Also for the responses that leave before any hook has run. */
 export function standardHeaders(publicUrl: string) {
@@ -15,8 +15,9 @@ export function standardHeaders(publicUrl: string) {
 const BODY_TIMEOUT_MS = 30_000
 
 /** Node's own timeout is one for the whole server. */
-function limitBodyTime({ raw, headers, routeOptions }: FastifyRequest): void {
-  if (routeOptions.config?.takesLong || !(headers['content-length'] ?? headers['transfer-encoding'])) return
+function limitBodyTime(request: FastifyRequest): void {
+  if (!hasBody(request) || request.routeOptions.config?.takesLong) return
+  const { raw } = request
   const timer = setTimeout(() => raw.complete || raw.destroy(), BODY_TIMEOUT_MS).unref()
   raw.once('close', () => clearTimeout(timer))
 }

@@ -27,18 +27,21 @@ export function storyOf({ id, subject, authorizationId, expiresAt, redeemedAt, r
   }
 }
 
+/** `isAccepted` is for checking again a request that is still being served: only a revocation counts against it. */
 export async function requireAccessToken(
   context: TenantContext,
   presented: Presented,
+  isAccepted = false,
 ): Promise<Ancestors & { token: Token }> {
   const token = await findToken(context, presented.value)
   if (token?.type !== 'access_token') throw new Refusal('access_token_invalid')
   const story = () => ({ ...storyOf(token), clientId: token.clientId })
-  if (token.expiresAt <= context.now()) throw new Refusal('access_token_expired', { story: story() })
+  if (!isAccepted && token.expiresAt <= context.now())
+    throw new Refusal('access_token_expired', { story: story() })
   const ancestors = await readAncestors(context, token)
   const ended = ancestors.ended ?? (token.status === 'valid' ? undefined : 'token')
   if (ended) throw new Refusal('access_token_revoked', { story: { ...story(), ended } })
-  await requirePossession(context, token, presented)
+  if (!isAccepted) await requirePossession(context, token, presented)
   return { token, ...ancestors }
 }
 
