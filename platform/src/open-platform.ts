@@ -99,7 +99,7 @@ export async function openPlatform(settings: Settings, options: Options = {}): P
     for (const resource of opened.splice(0)) await resource.close()
   }
   try {
-    const store = open(await Store.connect(mongodbUri))
+    const store = open(await Store.connect(mongodbUri, clock))
     // Both refusals come before anything is changed.
     await store.checkVersion()
     const { cipher, rotationIsDue } = await openCipher({ store, clock }, { masterKey, previousMasterKey })

@@ -43,7 +43,7 @@ test('a person’s change names the person and the fields, but no value', async 
     await tenant.api('PATCH', `/users/${user.id}`, { name: 'New', password: 'a new password' }, person),
   )
   expect(event).toMatchObject({ type: 'user.updated', subject: user.id, actor: { type: 'person' } })
-  expect(event.data).toEqual({ changed: ['name', 'password'] })
+  expect(event.data).toEqual({ changed: ['name', 'password'], changes: {} })
 })
 
 test('a refused change leaves its cause and its fix, and no event of a change', async () => {

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { Collection, MongoNetworkError } from '../storage/driver.ts'
 import { dump } from '../storage/dump.ts'
+import { interceptWrites, lost } from '../storage/interruptions.ts'
 import { useGrantline } from '../support/grantline.ts'
 import { send, sendJson } from '../support/http.ts'
 import { personToken, signUpBody, Tenant } from '../support/tenant.ts'
@@ -9,23 +9,6 @@ import { verdict } from './refusals.ts'
 const grantline = useGrantline()
 const signUp = (body) => sendJson('POST', `${grantline.url}/v1/signup`, body)
 afterEach(() => vi.restoreAllMocks())
-
-const WRITES = ['insertOne', 'insertMany', 'findOneAndUpdate', 'updateOne', 'updateMany', 'deleteMany']
-
-/** Passes each write of the driver through `intercept(number, write)`, and answers how to count them. */
-function interceptWrites(intercept) {
-  const driver = Collection.prototype
-  let count = 0
-  for (const name of WRITES) {
-    const original = driver[name]
-    vi.spyOn(driver, name).mockImplementation(function (...args) {
-      return intercept(++count, () => original.apply(this, args))
-    })
-  }
-  return () => count
-}
-
-const lost = () => Promise.reject(new MongoNetworkError('connection closed'))
 
 /** Tries a sign-up once for each of its writes, and once more for each that did not answer 201. */
 async function interruptEachWrite(interrupt, beforeRetry = async () => {}) {

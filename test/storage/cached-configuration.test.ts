@@ -1,12 +1,14 @@
 import { once } from 'node:events'
 import { request } from 'node:http'
-import { expect, test, vi } from 'vitest'
+import { afterEach, expect, test, vi } from 'vitest'
 import { useGrantline } from '../support/grantline.ts'
 import { basic } from '../support/http.ts'
 import { createTenant } from '../support/tenant.ts'
-import { Collection, MongoNetworkError } from './driver.ts'
+import { Collection } from './driver.ts'
+import { interceptWrites, lost } from './interruptions.ts'
 
 const grantline = useGrantline()
+afterEach(() => vi.restoreAllMocks())
 
 /** A machine client whose application and status are cached. */
 async function warmClient() {
@@ -40,10 +42,10 @@ test('no request under an issuer reads a cached application’s status, whicheve
 
 test('a change whose writer fails before raising the revision holds at once', async () => {
   const { tenant, client, path } = await warmClient()
-  const { updateOne } = Collection.prototype
-  vi.spyOn(Collection.prototype, 'updateOne')
-    .mockImplementationOnce(updateOne)
-    .mockRejectedValueOnce(new MongoNetworkError('closed'))
+  let writes = 0
+  interceptWrites((_number, write, collection) =>
+    collection === 'tenants' && ++writes === 2 ? lost() : write(),
+  )
   expect((await tenant.api('PATCH', path, { status: 'disabled' })).status).toBe(503)
   expect(await marksOf(tenant)).toHaveLength(1)
   expect((await client.clientCredentials()).status).toBe(401)
@@ -51,14 +53,18 @@ test('a change whose writer fails before raising the revision holds at once', as
 
 test('a write that was given up on and lands later holds at once', async () => {
   const { tenant, client, path } = await warmClient()
-  const { findOneAndUpdate } = Collection.prototype
-  const held = vi.spyOn(Collection.prototype, 'findOneAndUpdate')
-  held.mockRejectedValueOnce(new MongoNetworkError('timed out'))
+  let [writes, held] = [0]
+  // The first write reserves the row, and the second changes it.
+  interceptWrites((_number, write, collection) => {
+    if (collection !== 'applications' || ++writes !== 2) return write()
+    held = write
+    return lost()
+  })
   expect((await tenant.api('PATCH', path, { status: 'disabled' })).status).toBe(503)
   // Another change ends meanwhile, and the caches fill again.
   await tenant.create('/scopes', { name: 'other' })
   for (let time = 0; time < 2; time++) await client.machineToken()
-  await findOneAndUpdate.apply(held.mock.contexts[0], held.mock.calls[0])
+  await held()
   expect((await client.clientCredentials()).status).toBe(401)
 })
 

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { ENTITIES, WITH_OUTBOX } from '../../platform/src/data/tables.ts'
 import { startFullGrantline } from '../isolation/full-grantline.ts'
 import { dump } from './dump.ts'
 import { runEveryFlow } from './every-flow.ts'
@@ -37,6 +38,7 @@ const SWEEPS = [
   'revocations expiresAt',
   'events dueAt',
   'deliveries dueAt',
+  ...WITH_OUTBOX.map((name) => `${ENTITIES[name].definition.collection} outbox.at`),
 ]
 
 test('every document names its tenant, in tenantId and at the start of its _id', () => {

@@ -10,12 +10,14 @@ import { importUsers } from './jobs/import.ts'
 import { prune } from './jobs/prune.ts'
 import { rollUp } from './jobs/roll-up.ts'
 import { rotateKeys } from './jobs/rotate-keys.ts'
+import { settle } from './jobs/settle.ts'
 import { sweep } from './jobs/sweep.ts'
 import { whileProgressing } from './progress.ts'
 import { keepSchedules } from './schedules.ts'
 
 const JOBS = [
   cascade,
+  settle,
   fanOut,
   deliver,
   deliverSlow,

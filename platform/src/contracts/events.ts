@@ -1,5 +1,5 @@
 import Type, { type Static } from 'typebox'
-import { Choice, Filter, ListQuery, Optional, Time } from './shapes.ts'
+import { Choice, Filter, Formatted, ListQuery, Optional, Time } from './shapes.ts'
 
 export const EVENT_TYPES = [
   'tenant.created',
@@ -90,4 +90,13 @@ export const EventQuery = ListQuery({
   type: Optional(Choice(EVENT_TYPES)),
   subject: Filter,
   clientId: Filter,
+  since: Optional(Formatted('date-time', 40, { description: 'Only events at or after this time.' })),
+  until: Optional(Formatted('date-time', 40, { description: 'Only events before this time.' })),
+  order: Optional(
+    Choice(['newest', 'oldest'], {
+      description:
+        '`newest` unless given. With `oldest`, every page that has events has a `nextCursor`, and following it misses none, even one that is written late.',
+    }),
+  ),
 })
+export type EventQuery = Static<typeof EventQuery>

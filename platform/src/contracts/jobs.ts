@@ -4,6 +4,7 @@
  */
 export interface JobPayloads {
   cascade: { tenantId: string }
+  settle: { tenantId: string }
   'fan-out': { tenantId: string }
   bill: { tenantId: string }
   import: { tenantId: string }

@@ -43,6 +43,7 @@ export interface Application extends RevisedRow {
 
 export const APPLICATIONS: TableDefinition<Application> = {
   collection: 'applications',
+  hasOutbox: true,
   isCached: true,
   fields: {
     clientId: requiredString,
@@ -79,10 +80,10 @@ export class Applications extends RevisedRepository<Application> {
   readonly #cache: ApplicationCache
   readonly #asOf?: number
 
-  constructor(table: Table<Application>, tenantId: string, { applicationCache, asOf }: Surroundings) {
-    super(table, tenantId)
-    this.#cache = applicationCache
-    this.#asOf = asOf
+  constructor(table: Table<Application>, tenantId: string, surroundings: Surroundings) {
+    super(table, tenantId, surroundings)
+    this.#cache = surroundings.applicationCache
+    this.#asOf = surroundings.asOf
   }
 
   byClientId(clientId: string): Promise<Application | undefined> {
@@ -100,10 +101,6 @@ export class Applications extends RevisedRepository<Application> {
     const read = () => this.stamp(id)
     if (this.#asOf === undefined || this.hasWritten) return read()
     return this.#cache.stamps.get(keyOf(this.tenantId, id), this.#asOf, read)
-  }
-
-  async raiseGeneration(id: string, generation: number): Promise<void> {
-    await this.update({ id }, { $max: { generation } })
   }
 
   async anyHasOrigin(origin: string): Promise<boolean> {

@@ -1,9 +1,8 @@
 import { AUTHORIZATION_STATUSES, AUTHORIZATION_TYPES } from '../contracts/authorizations.ts'
 import { addSeconds, DAY } from '../lib/clock.ts'
-import { isDuplicateKey } from './core/mongo-errors.ts'
+import type { Sequel } from './core/notes.ts'
 import { RevocableRepository } from './core/revocable.ts'
 import {
-  keyOf,
   type NewRow,
   optionalStrings,
   requiredString,
@@ -48,6 +47,7 @@ export type AuthorizationRow = AuthorizationFields &
 
 export const AUTHORIZATIONS: TableDefinition<AuthorizationRow> = {
   collection: 'authorizations',
+  hasOutbox: true,
   fields: {
     type: { ...requiredString, enum: AUTHORIZATION_TYPES },
     status: { ...requiredString, enum: AUTHORIZATION_STATUSES },
@@ -88,22 +88,9 @@ export class Authorizations extends RevocableRepository<AuthorizationRow> {
     return this.find({ userId, type: 'permanent', status: 'valid' }, 0) as Promise<Consent[]>
   }
 
-  /** Adds the scopes to the pair's valid consent, which is made from `fresh` if there is none. */
-  async widenConsent(fresh: Omit<Consent, 'tenantId' | 'type' | 'status'>): Promise<Consent> {
-    const { id, userId, applicationId, scopes, ...rest } = fresh
-    try {
-      return (await this.update(
-        { userId, applicationId, type: 'permanent', status: 'valid' },
-        {
-          $addToSet: { scopes: { $each: scopes } },
-          $setOnInsert: { _id: keyOf(this.tenantId, id), ...rest },
-        },
-        true,
-      )) as Consent
-    } catch (error) {
-      if (isDuplicateKey(error)) return this.widenConsent(fresh)
-      throw error
-    }
+  /** Answers nothing if it has been revoked meanwhile. */
+  widenConsent(id: string, scopes: string[], sequel: Sequel) {
+    return this.updateWith(sequel, { id, status: 'valid' }, { $addToSet: { scopes: { $each: scopes } } })
   }
 
   protected override alsoOnRevoking(revokedAt: Date): object {

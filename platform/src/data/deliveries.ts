@@ -6,6 +6,7 @@ import {
   type MailTemplate,
 } from '../contracts/deliveries.ts'
 import type { EventType } from '../contracts/events.ts'
+import type { Sequel } from './core/notes.ts'
 import { Repository } from './core/repository.ts'
 import {
   requiredDate,
@@ -51,6 +52,7 @@ export interface Delivery extends TenantRow {
 
 export const DELIVERIES: TableDefinition<Delivery> = {
   collection: 'deliveries',
+  hasOutbox: true,
   fields: {
     type: { ...requiredString, enum: DELIVERY_TYPES },
     lane: requiredString,
@@ -103,7 +105,7 @@ export class Deliveries extends Repository<Delivery> {
     await this.updateAll({ lane: from, dueAt: { $exists: true } }, { $set: { lane: to } })
   }
 
-  sendAgain(id: string, dueAt: Date, expiresAt: Date): Promise<Delivery | undefined> {
-    return this.update({ id }, { $set: { status: 'pending', failures: 0, dueAt, expiresAt } })
+  sendAgain(id: string, dueAt: Date, expiresAt: Date, sequel: Sequel): Promise<Delivery | undefined> {
+    return this.updateWith(sequel, { id }, { $set: { status: 'pending', failures: 0, dueAt, expiresAt } })
   }
 }

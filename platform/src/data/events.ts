@@ -3,8 +3,11 @@ import type { Actor, EventType } from '../contracts/events.ts'
 import { Repository } from './core/repository.ts'
 import {
   contractValue,
+  type Filter,
+  keyOf,
   requiredDate,
   requiredString,
+  type Sort,
   type TableDefinition,
   type TenantRow,
 } from './core/table.ts'
@@ -22,6 +25,8 @@ export interface Event extends TenantRow {
   refusalNumber?: number
   /** Set until the webhooks that want it have their deliveries. */
   dueAt?: Date
+  /** Its place for readers who go from the oldest on. It is set when the first of them gets this far. */
+  batch?: number
 }
 
 export const EVENTS: TableDefinition<Event> = {
@@ -37,10 +42,38 @@ export const EVENTS: TableDefinition<Event> = {
     expiresAt: requiredDate,
     refusalNumber: Number,
     dueAt: Date,
+    batch: Number,
   },
 }
 
+const IN_ORDER = { batch: 1, createdAt: 1, _id: 1 } as Sort<Event>
+
+export type Place = Required<Pick<Event, 'batch' | 'createdAt' | 'id'>>
+
 export class Events extends Repository<Event> {
+  /** Oldest first, of the batches up to `last`. */
+  after(place: Place | undefined, last: number, filter: Filter<Event>, limit: number): Promise<Event[]> {
+    const { batch = 0, createdAt, id = '' } = place ?? {}
+    const passed = [
+      { batch, createdAt: { $lt: createdAt } },
+      { batch, createdAt, _id: { $lte: keyOf(this.tenantId, id) } },
+    ]
+    return this.find(
+      { ...filter, batch: { $gte: batch, $lte: last }, ...(place && { $nor: passed }) },
+      limit,
+      IN_ORDER,
+    )
+  }
+
+  async oldestInNoBatch(limit: number): Promise<string[]> {
+    const events = await this.find({ batch: null }, limit, IN_ORDER, { projection: { _id: 1 } })
+    return events.map(({ id }) => id)
+  }
+
+  async putInBatch(ids: string[], batch: number): Promise<void> {
+    await this.updateAll({ id: ids, batch: null }, { $set: { batch } })
+  }
+
   async removeRefusalsUpTo(refusalNumber: number): Promise<void> {
     await this.removeAll({ refusalNumber: { $lte: refusalNumber } })
   }

@@ -1,4 +1,5 @@
 import type { IMPORT_STATUSES, ImportCounts, ImportProblem } from '../contracts/imports.ts'
+import type { Sequel } from './core/notes.ts'
 import { SLOW } from './core/operations.ts'
 import { DEFAULT_PAGE_SIZE, decodeCursor, type Page, type PageRequest, pageOf } from './core/paging.ts'
 import { Repository } from './core/repository.ts'
@@ -32,6 +33,7 @@ export interface Import extends TenantRow {
 
 export const IMPORTS: TableDefinition<Import> = {
   collection: 'imports',
+  hasOutbox: true,
   fields: {
     status: requiredString,
     dryRun: { type: Boolean, required: true },
@@ -55,8 +57,12 @@ export class Imports extends Repository<Import> {
   }
 
   /** Answers nothing if another job has gone further meanwhile, or the import was deleted. */
-  advance({ id, records, status }: Import, change: Partial<Import>): Promise<Import | undefined> {
-    return this.assign({ id, records, status }, change)
+  advance(
+    { id, records, status }: Import,
+    change: Partial<Import>,
+    sequel?: Sequel,
+  ): Promise<Import | undefined> {
+    return this.assign({ id, records, status }, change, undefined, sequel)
   }
 }
 

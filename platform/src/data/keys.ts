@@ -23,6 +23,7 @@ export interface SigningKey extends TenantRow {
 
 export const KEYS: TableDefinition<SigningKey> = {
   collection: 'keys',
+  hasOutbox: true,
   isCached: true,
   fields: {
     kid: requiredString,

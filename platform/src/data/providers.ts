@@ -18,6 +18,7 @@ export interface Provider extends RevisedRow {
 
 export const PROVIDERS: TableDefinition<Provider> = {
   collection: 'providers',
+  hasOutbox: true,
   isCached: true,
   fields: {
     name: requiredString,

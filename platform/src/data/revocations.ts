@@ -1,13 +1,12 @@
 import { Schema } from 'mongoose'
+import { LIMITS } from '../contracts/limits.ts'
 import { REVOCATION_KINDS } from '../contracts/revocation-feed.ts'
+import { addSeconds, type Clock, HOUR } from '../lib/clock.ts'
+import type { Note } from './core/notes.ts'
 import { Repository } from './core/repository.ts'
-import {
-  type NewRow,
-  requiredNumber,
-  requiredString,
-  type TableDefinition,
-  type TenantRow,
-} from './core/table.ts'
+import type { Table } from './core/table.ts'
+import { requiredNumber, requiredString, type TableDefinition, type TenantRow } from './core/table.ts'
+import type { Surroundings } from './tenant-store.ts'
 
 export interface Revocation extends TenantRow {
   /** Counts a tenant's revocations from 1, without gaps. */
@@ -26,6 +25,7 @@ export interface Revocation extends TenantRow {
 
 export const REVOCATIONS: TableDefinition<Revocation> = {
   collection: 'revocations',
+  hasOutbox: true,
   fields: {
     number: requiredNumber,
     kind: { ...requiredString, enum: REVOCATION_KINDS },
@@ -40,18 +40,38 @@ export const REVOCATIONS: TableDefinition<Revocation> = {
 // A number that a failover could still roll back must not be built on, or it would leave a gap.
 const COMMITTED = { readConcern: { level: 'majority' } }
 
+// The hour covers a token minted during the revocation, and clocks that disagree.
+const KEEP_SECONDS = LIMITS.jwtSeconds + HOUR
+
+export type NewRevocation = Omit<Revocation, 'tenantId' | 'number' | 'createdAt' | 'dueAt' | 'expiresAt'>
+
 export class Revocations extends Repository<Revocation> {
+  readonly #clock: Clock
+
+  constructor(table: Table<Revocation>, tenantId: string, surroundings: Surroundings) {
+    super(table, tenantId, surroundings)
+    this.#clock = surroundings.clock
+  }
+
   async newestNumber(): Promise<number> {
     const [newest] = await this.find({}, 1, { number: -1 }, COMMITTED)
     return newest?.number ?? 0
   }
 
   /** Takes the next number. Losing it to another instance means that the other went ahead, so this ends. */
-  async insertNext(revocation: Omit<NewRow<Revocation>, 'number'>): Promise<Revocation> {
+  async insertNext(revocation: NewRevocation, note?: Note): Promise<Revocation> {
     for (;;) {
-      const inserted = await this.insert({ ...revocation, number: (await this.newestNumber()) + 1 })
-      if (inserted) return inserted
+      const createdAt = this.#clock.now()
+      const times = { createdAt, dueAt: createdAt, expiresAt: addSeconds(createdAt, KEEP_SECONDS) }
+      const row = { ...revocation, ...times, number: (await this.newestNumber()) + 1 }
+      const stored = (await this.insertWithNote(row, note)) ?? (await this.get(revocation.id))
+      if (stored) return stored
     }
+  }
+
+  /** For one that is most likely there already. */
+  async insertOnce(revocation: NewRevocation): Promise<Revocation> {
+    return (await this.get(revocation.id)) ?? this.insertNext(revocation)
   }
 
   after(number: number, limit: number): Promise<Revocation[]> {

@@ -1,4 +1,5 @@
 import { groupBy } from '../lib/collections.ts'
+import type { Sequel } from './core/notes.ts'
 import { RevocableRepository } from './core/revocable.ts'
 import {
   type Filter,
@@ -35,6 +36,7 @@ export interface Session extends TenantRow {
 
 export const SESSIONS: TableDefinition<Session> = {
   collection: 'sessions',
+  hasOutbox: true,
   fields: {
     secretHash: requiredString,
     status: { ...requiredString, enum: ['valid', 'revoked'] },
@@ -61,8 +63,9 @@ export class Sessions extends RevocableRepository<Session> {
       expiresAt,
       ...change
     }: Pick<Session, 'secretHash' | 'authTime' | 'methods' | 'device' | 'ip' | 'expiresAt'>,
+    sequel: Sequel,
   ) {
-    return this.update({ id, status: 'valid' }, { $set: change, $max: { expiresAt } })
+    return this.updateWith(sequel, { id, status: 'valid' }, { $set: change, $max: { expiresAt } })
   }
 
   validAmong(ids: string[], condition: Filter<Session>): Promise<string[]> {

@@ -1,4 +1,5 @@
 import type { Connection, mongo } from 'mongoose'
+import { type Clock, systemClock } from '../lib/clock.ts'
 import { ApplicationCache } from './applications.ts'
 import { openConnection } from './core/connection.ts'
 import { Operations } from './core/operations.ts'
@@ -16,6 +17,7 @@ const MIGRATION_MS = 7 * 24 * 3_600_000
 /** MongoDB, as the layers above see it: each tenant's repositories, a directory of tenants, and sweeps. */
 export class Store {
   readonly #connection: Connection
+  readonly #clock: Clock
   readonly #operations: Operations
   readonly #tables: Tables
   readonly #applicationCache = new ApplicationCache()
@@ -24,7 +26,8 @@ export class Store {
   readonly sweeps: Sweeps
   readonly dataKeys: DataKeys
 
-  private constructor(connection: Connection) {
+  private constructor(connection: Connection, clock: Clock) {
+    this.#clock = clock
     this.#connection = connection
     this.#operations = new Operations(connection)
     this.#tables = openTables({ connection, operations: this.#operations })
@@ -34,12 +37,17 @@ export class Store {
     this.dataKeys = new DataKeys(this.#database)
   }
 
-  static async connect(uri: string): Promise<Store> {
-    return new Store(await openConnection(uri))
+  static async connect(uri: string, clock = systemClock): Promise<Store> {
+    return new Store(await openConnection(uri), clock)
   }
 
   of(tenantId: string, asOf?: number): TenantStore {
-    const surroundings = { applicationCache: this.#applicationCache, dailyCounts: this.#dailyCounts, asOf }
+    const surroundings = {
+      clock: this.#clock,
+      applicationCache: this.#applicationCache,
+      dailyCounts: this.#dailyCounts,
+      asOf,
+    }
     return tenantStore(this.#tables, tenantId, surroundings)
   }
 

@@ -1,6 +1,6 @@
 import type { TokenType } from '../contracts/tokens.ts'
 import type { Table, TenantRow } from './core/table.ts'
-import type { Tables } from './tables.ts'
+import type { EntityName, Tables } from './tables.ts'
 
 export const EXPIRING_TABLES = ['events', 'interactions', 'deliveries', 'links', 'invitations'] as const
 type ExpiringTable = (typeof EXPIRING_TABLES)[number]
@@ -27,6 +27,11 @@ export class Sweeps {
 
   lanesWithDueDeliveries(now: Date) {
     return this.#tables.deliveries.groupsAcrossTenants({ dueAt: { $lte: now } }, ['tenantId', 'lane'])
+  }
+
+  tenantsWithNotes(table: EntityName, before: Date) {
+    const rows: Pick<Table<TenantRow & { 'outbox.at'?: Date }>, 'groupsAcrossTenants'> = this.#tables[table]
+    return rows.groupsAcrossTenants({ 'outbox.at': { $lte: before } }, ['tenantId'])
   }
 
   tenantsWithExpiredRevocations(now: Date) {

@@ -67,6 +67,8 @@ export type EntityName = keyof typeof ENTITIES
 
 export const ENTITY_NAMES = Object.keys(ENTITIES) as EntityName[]
 
+export const WITH_OUTBOX = ENTITY_NAMES.filter((name) => ENTITIES[name].definition.hasOutbox)
+
 export type Tables = { [Name in EntityName]: ConstructorParameters<(typeof ENTITIES)[Name]['Repository']>[0] }
 
 export function openTables(database: Database): Tables {

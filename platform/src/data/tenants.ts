@@ -3,6 +3,7 @@ import type { MemberRole } from '../contracts/levels.ts'
 import type { Branding, TenantSettings } from '../contracts/tenants.ts'
 import { boundedCache, MIB } from '../lib/bounded-cache.ts'
 import type { ConfigState } from './core/config-changes.ts'
+import type { Sequel } from './core/notes.ts'
 import { DEFAULT_PAGE_SIZE, decodeCursor, type Page, type PageRequest, pageOf } from './core/paging.ts'
 import { RevisedRepository, readConfirmed } from './core/revised.ts'
 import {
@@ -14,6 +15,7 @@ import {
   requiredNumber,
   requiredString,
   revisedFields,
+  rowOf,
   type Table,
   type TableDefinition,
 } from './core/table.ts'
@@ -70,6 +72,7 @@ export const isCommitted = (tenant: Tenant | undefined) =>
 
 export const TENANTS: TableDefinition<Tenant> = {
   collection: 'tenants',
+  hasOutbox: true,
   fields: {
     slug: requiredString,
     name: requiredString,
@@ -138,6 +141,7 @@ export class TenantRecord extends RevisedRepository<Tenant> {
     read: Tenant,
     number: number,
     next: Pick<Tenant, 'subscription' | 'dueAt'> & { changed: boolean },
+    sequel?: Sequel,
   ) {
     const { id, revision, syncBegun, syncStored = { $exists: false } } = read
     const fields = {
@@ -145,9 +149,14 @@ export class TenantRecord extends RevisedRepository<Tenant> {
       syncStored: number,
       ...(syncBegun === number && { dueAt: next.dueAt }),
     }
-    return this.assign({ id, revision, syncBegun, syncStored }, fields, {
-      $inc: { revision: Number(next.changed) },
-    })
+    return this.assign(
+      { id, revision, syncBegun, syncStored },
+      fields,
+      {
+        $inc: { revision: Number(next.changed) },
+      },
+      sequel,
+    )
   }
 
   get #customer(): Filter<Tenant> {
@@ -179,7 +188,10 @@ export class TenantDirectory {
   /** In whatever status it has now. */
   bySlug(slug: string): Promise<Tenant | undefined> {
     return readConfirmed(this.#cache, slug, {
-      stamp: (id) => new TenantRecord(this.#table, id).stamp(id),
+      stamp: async (id) => {
+        const stamp = await this.#table.stampReads.add(keyOf(id, id))
+        return stamp && rowOf<Tenant>(stamp)
+      },
       load: async () => (await this.#table.acrossTenants({ slug }, 1))[0],
     })
   }

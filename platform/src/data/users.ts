@@ -2,6 +2,7 @@ import { Schema } from 'mongoose'
 import type { ClaimValue, UserClaims } from '../contracts/users.ts'
 import { searchTermsOf } from '../lib/search-terms.ts'
 import { isDuplicateKey } from './core/mongo-errors.ts'
+import type { Sequel } from './core/notes.ts'
 import type { Page, PageRequest } from './core/paging.ts'
 import { RevisedRepository } from './core/revised.ts'
 import {
@@ -48,6 +49,7 @@ const { Mixed } = Schema.Types
 
 export const USERS: TableDefinition<User> = {
   collection: 'users',
+  hasOutbox: true,
   fields: {
     sub: requiredString,
     email: requiredString,
@@ -135,18 +137,18 @@ export class Users extends RevisedRepository<User> {
     return super.append({ ...row, searchTerms: searchTermsOfUser(row) })
   }
 
-  override insert(row: NewRow<User>): Promise<User | undefined> {
-    return super.insert({ ...row, searchTerms: searchTermsOfUser(row) })
+  override insert(row: NewRow<User>, sequel?: Sequel): Promise<User | undefined> {
+    return super.insert({ ...row, searchTerms: searchTermsOfUser(row) }, sequel)
+  }
+
+  protected override completed(read: User, change: Partial<User>): Partial<User> {
+    return { ...change, searchTerms: searchTermsOfUser({ ...read, ...change }) }
   }
 
   /** Losing an address or an identity to another user counts as losing a race: the caller reads again and sees why. */
-  override async revise(read: User, change: Partial<User>, now: Date): Promise<User | undefined> {
+  override async revise(read: User, change: Partial<User>, now: Date, sequel?: Sequel) {
     try {
-      return await super.revise(
-        read,
-        { ...change, searchTerms: searchTermsOfUser({ ...read, ...change }) },
-        now,
-      )
+      return await super.revise(read, change, now, sequel)
     } catch (error) {
       if (isDuplicateKey(error)) return undefined
       throw error
@@ -172,10 +174,6 @@ export class Users extends RevisedRepository<User> {
 
   async offerPasskeyHandle(id: string, passkeyHandle: string): Promise<void> {
     await this.update({ id, passkeyHandle: { $exists: false } }, { $set: { passkeyHandle } })
-  }
-
-  async raiseGeneration(id: string, generation: number): Promise<void> {
-    await this.update({ id }, { $max: { generation } })
   }
 
   async stopAwaitingTenant(id: string): Promise<void> {

@@ -22,6 +22,7 @@ export interface Webhook extends RevisedRow, NewWebhook {
 
 export const WEBHOOKS: TableDefinition<Webhook> = {
   collection: 'webhooks',
+  hasOutbox: true,
   isCached: true,
   fields: {
     ...contractFields(NewWebhook),

@@ -6338,6 +6338,12 @@ export interface operations {
                 type?: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated" | "request.refused";
                 subject?: string;
                 clientId?: string;
+                /** @description Only events at or after this time. */
+                since?: string;
+                /** @description Only events before this time. */
+                until?: string;
+                /** @description `newest` unless given. With `oldest`, every page that has events has a `nextCursor`, and following it misses none, even one that is written late. */
+                order?: "newest" | "oldest";
             };
             header?: never;
             path: {

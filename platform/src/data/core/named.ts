@@ -17,7 +17,7 @@ export interface NamedRow extends RevisedRow {
 /** A table whose rows hold a contract's fields as they are. */
 export function namedTable<Row extends NamedRow>(collection: string, shape: TObject): TableDefinition<Row> {
   const fields = { name: requiredString, ...contractFields(shape), ...revisedFields }
-  return { collection, isCached: true, fields: fields as TableDefinition<Row>['fields'] }
+  return { collection, isCached: true, hasOutbox: true, fields: fields as TableDefinition<Row>['fields'] }
 }
 
 /** Configuration that is addressed by a unique name. It is limited in number, so it can be held whole. */

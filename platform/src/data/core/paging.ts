@@ -18,7 +18,7 @@ interface Position {
 
 export const DEFAULT_PAGE_SIZE = 50
 
-function encodeCursor({ createdAt, id }: Position): string {
+export function encodeCursor({ createdAt, id }: Position): string {
   return Buffer.from(`${createdAt.getTime()}:${id}`).toString('base64url')
 }
 

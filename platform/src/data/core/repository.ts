@@ -2,7 +2,9 @@ import type { Model } from 'mongoose'
 import { withoutUnset } from '../../lib/objects.ts'
 import type { StoredDocument } from './batched-collection.ts'
 import { isDuplicateKey } from './mongo-errors.ts'
+import { type Note, noteOf, notesIn, type Reservation, type Sequel, UNRESERVED } from './notes.ts'
 import { SLOW, type TimeLimit } from './operations.ts'
+import { type Destinations, Outbox } from './outbox.ts'
 import { DEFAULT_PAGE_SIZE, decodeCursor, type Page, type PageRequest, pageOf } from './paging.ts'
 import {
   BY_KEY,
@@ -26,14 +28,22 @@ export function requireTenant(tenantId: string): void {
 /** One tenant's rows of a table. Every query passes through `#scoped` or `keyOf`, which add the tenant. */
 export class Repository<Row extends TenantRow> {
   readonly #table: Table<Row>
+  readonly #store: Destinations
+  #outbox?: Outbox
   readonly tenantId: string
   /** Whether its piece of work has changed the table, other than in a batch. */
   protected hasWritten = false
 
-  constructor(table: Table<Row>, tenantId: string) {
+  constructor(table: Table<Row>, tenantId: string, { store }: { store: Destinations }) {
     requireTenant(tenantId)
+    this.#store = store
     this.#table = table
     this.tenantId = tenantId
+  }
+
+  get outbox(): Outbox {
+    this.#outbox ??= new Outbox(this.#table, this.tenantId, this.#store, (write) => this.#aroundWrite(write))
+    return this.#outbox
   }
 
   /** Batched, and never cached. */
@@ -42,8 +52,15 @@ export class Repository<Row extends TenantRow> {
   }
 
   /** Answers nothing when a unique index already holds such a row. */
-  insert(row: NewRow<Row>): Promise<Row | undefined> {
-    const document = withoutUnset(this.#document(row))
+  async insert(row: NewRow<Row>, sequel?: Sequel): Promise<Row | undefined> {
+    const note = sequel && noteOf(sequel)
+    const inserted = await this.insertWithNote(row, note)
+    if (inserted && note) await this.outbox.trySending(row.id, note, sequel)
+    return inserted
+  }
+
+  protected insertWithNote(row: NewRow<Row>, note?: Note): Promise<Row | undefined> {
+    const document = withoutUnset({ ...this.#document(row), outbox: note && [note] })
     return this.#write((model) =>
       model.create(document).then(
         () => rowOf<Row>(document),
@@ -62,8 +79,31 @@ export class Repository<Row extends TenantRow> {
     return this.#table.claims.add({ _id: keyOf(this.tenantId, id), condition, claim })
   }
 
-  async remove(id: string): Promise<boolean> {
-    return (await this.removeEach([id])) > 0
+  /** With a sequel, only one of several callers is answered `true`, and only that one's sequel follows. */
+  async remove(id: string, sequel?: Sequel, condition: Filter<Row> = {}): Promise<boolean> {
+    if (!sequel) return (await this.removeEach([id])) > 0
+    const finish = await this.reserve({ ...condition, id }, 'remove', sequel)
+    await finish?.()
+    return finish !== undefined
+  }
+
+  /**
+   * Decides, in one conditional write, on a change that is made later. From then on it will be made, whoever dies.
+   * Answers how to make it, or nothing if no row matched.
+   */
+  protected async reserve(filter: Filter<Row>, reservation: Reservation, sequel: Sequel) {
+    const [id, note] = [String(filter.id), noteOf(sequel, reservation)]
+    const unreserved = this.#scoped({ ...filter, ...UNRESERVED })
+    const push = { $push: { outbox: note } } as never
+    const { matchedCount } = await this.#table.runNative((rows) => rows.updateOne(unreserved, push, BY_KEY))
+    if (matchedCount === 0) return void (await this.outbox.carryOut(id))
+    return async () => {
+      const row = await this.outbox.carryOut(id)
+      // A removal has sent its events, and a change that could not be made has dropped them.
+      if (notesIn(row).some((one) => one.id === note.id)) await this.outbox.trySending(id, note)
+      sequel.onSent?.()
+      return this.#row(row)
+    }
   }
 
   async removeEach(ids: string[]): Promise<number> {
@@ -162,11 +202,25 @@ export class Repository<Row extends TenantRow> {
     )
   }
 
+  /** The same, with what must follow it. */
+  protected async updateWith(sequel: Sequel | undefined, filter: Filter<Row>, update: Update) {
+    if (!sequel) return this.update(filter, update)
+    const note = noteOf(sequel)
+    const row = await this.update(filter, { ...update, $push: { ...update.$push, outbox: note } })
+    if (row) await this.outbox.trySending(row.id, note, sequel)
+    return row
+  }
+
   /** Sets the fields, and removes those given as `undefined`. */
-  protected assign(filter: Filter<Row>, fields: Partial<Row>, also?: Update): Promise<Row | undefined> {
+  protected assign(
+    filter: Filter<Row>,
+    fields: Partial<Row>,
+    also?: Update,
+    sequel?: Sequel,
+  ): Promise<Row | undefined> {
     const removed = Object.entries(fields).filter(([, value]) => value === undefined)
     const $unset = Object.fromEntries(removed.map(([field]) => [field, true]))
-    return this.update(filter, { $set: withoutUnset(fields), $unset, ...also })
+    return this.updateWith(sequel, filter, { $set: withoutUnset(fields), $unset, ...also })
   }
 
   protected async updateAll(filter: Filter<Row>, update: Update): Promise<number> {
@@ -175,16 +229,25 @@ export class Repository<Row extends TenantRow> {
   }
 
   protected async removeAll(filter: Filter<Row>, limit?: TimeLimit): Promise<number> {
-    const options = { ...hintFor(filter), ...limit }
-    return (await this.#write((model) => model.deleteMany(this.#scoped(filter), options), limit)).deletedCount
+    const [scoped, options] = [this.#scoped(filter), { ...hintFor(filter), ...limit }]
+    const plain = this.#table.hasOutbox ? { ...scoped, outbox: { $exists: false } } : scoped
+    let removed = (await this.#write((model) => model.deleteMany(plain, options), limit)).deletedCount
+    const mayRemain = this.#table.hasOutbox && !(Array.isArray(filter.id) && removed === filter.id.length)
+    for (let found = Number(mayRemain); found > 0; removed += found)
+      found = await this.outbox.removeNoted(scoped, options)
+    return removed
   }
 
   #write<Result>(
     write: (model: Model<StoredDocument>) => Promise<Result>,
     limit?: TimeLimit,
   ): Promise<Result> {
+    return this.#aroundWrite(() => this.#table.run(write, limit))
+  }
+
+  #aroundWrite<Result>(write: () => Promise<Result>): Promise<Result> {
     this.hasWritten = true
-    return this.#table.aroundWrite(this.tenantId, () => this.#table.run(write, limit))
+    return this.#table.aroundWrite(this.tenantId, write)
   }
 
   #scoped({ id, ...filter }: Filter<Row>): object {

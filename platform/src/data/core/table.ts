@@ -24,6 +24,8 @@ export interface TableDefinition<Row> {
   fields: { [Field in Exclude<keyof Row, keyof TenantRow>]-?: SchemaDefinitionProperty }
   /** Whether it is configuration that servers cache. Each write then raises the tenant's configuration revision. */
   isCached?: true
+  /** Whether its rows can carry what must follow a write. It then needs the index `outbox`. */
+  hasOutbox?: true
   /** The few fields that tell whether a cached copy is current and whether the row still stands. */
   stamp?: readonly (keyof Row & string)[]
 }
@@ -48,7 +50,7 @@ export function keyOf(tenantId: string, id: string): string {
   return `${tenantId}:${id}`
 }
 
-export function rowOf<Row>({ _id, ...fields }: StoredDocument): Row {
+export function rowOf<Row>({ _id, outbox: _notes, ...fields }: StoredDocument): Row {
   fields.id = _id.slice(_id.indexOf(':') + 1)
   return fields as Row
 }
@@ -75,15 +77,18 @@ export class Table<Row extends TenantRow> {
   readonly inserts: ReturnType<typeof batchedInserts>
   readonly claims: ReturnType<typeof batchedClaims>
   readonly aroundWrite: AroundWrite
+  readonly hasOutbox: boolean
 
   constructor(
     { connection, operations }: Database,
-    { collection, fields, stamp }: TableDefinition<Row>,
+    { collection, fields, stamp, hasOutbox }: TableDefinition<Row>,
     aroundWrite = directly,
   ) {
     this.aroundWrite = aroundWrite
+    this.hasOutbox = hasOutbox ?? false
+    const outbox = hasOutbox && { outbox: Schema.Types.Mixed }
     const schema = new Schema<StoredDocument>(
-      { _id: requiredString, tenantId: requiredString, createdAt: requiredDate, ...fields },
+      { _id: requiredString, tenantId: requiredString, createdAt: requiredDate, ...fields, ...outbox },
       { collection, id: false, versionKey: false, minimize: false, strict: 'throw', strictQuery: 'throw' },
     )
     this.#operations = operations

@@ -9,6 +9,7 @@ import { billing } from './005-billing.ts'
 import { protocolExtensions } from './006-protocol-extensions.ts'
 import { imports } from './007-imports.ts'
 import { tokenTypes } from './008-token-types.ts'
+import { outboxes } from './009-outboxes.ts'
 import { Lease } from './lease.ts'
 
 /** A migration's number is its place here, from 1. Released ones never change. */
@@ -21,6 +22,7 @@ const MIGRATIONS = [
   protocolExtensions,
   imports,
   tokenTypes,
+  outboxes,
 ]
 
 const WAIT_MS = 100

@@ -23,3 +23,4 @@ export const listedBy = (field: string) => ({ key: { tenantId: 1, [field]: 1, ..
 export const listedByOptional = (field: string) => ({ ...listedBy(field), ...whereSet(field) })
 export const selfExpiring = { key: { expiresAt: 1 }, expireAfterSeconds: 0 }
 export const uniqueBy = (field: string) => ({ key: { tenantId: 1, [field]: 1 }, unique: true })
+export const outbox = { key: { 'outbox.at': 1, tenantId: 1 }, name: 'outbox', ...whereSet('outbox.at') }

@@ -5,7 +5,7 @@ import { pageInMemory } from '../../data/core/paging.ts'
 import { factorsOf, removeFactor } from '../../services/accounts/factors.ts'
 import { disconnectIdentity, identitiesOf } from '../../services/accounts/identities.ts'
 import { requestLink } from '../../services/deliveries/mail.ts'
-import { recordEvent } from '../../services/events/events.ts'
+import { withEvent } from '../../services/events/events.ts'
 import { endSessionOf, listSessions } from '../../services/sign-in/sessions.ts'
 import { getUser } from '../../services/users/users.ts'
 import { managed } from './access.ts'
@@ -104,8 +104,11 @@ export async function accountRoutes(api: Api): Promise<void> {
       }),
       async (request, reply) => {
         const user = await userOf(request)
-        await requestLink(managed(request), template, { email: user.email, user })
-        await recordEvent(managed(request), 'user.link_requested', { subject: user.sub, data: { template } })
+        const event = await withEvent(managed(request), 'user.link_requested', {
+          subject: user.sub,
+          data: { template },
+        })
+        await requestLink(managed(request), template, { email: user.email, user }, event)
         return reply.code(204).send(null)
       },
     )

@@ -1,7 +1,7 @@
 import { Event, EventQuery } from '../../contracts/events.ts'
 import { PageOf } from '../../contracts/shapes.ts'
 import { Stats, StatsQuery } from '../../contracts/stats.ts'
-import { listEvents } from '../../services/events/events.ts'
+import { listEvents } from '../../services/events/log.ts'
 import { readStats } from '../../services/usage/stats.ts'
 import { managed } from './access.ts'
 import { type Api, operationsOf, Params, TENANT } from './operation.ts'

@@ -7,7 +7,7 @@ import type { Page } from '../../data/core/paging.ts'
 import type { User } from '../../data/users.ts'
 import { newId } from '../../lib/ids.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { authorizationStands } from '../revocation/lineage.ts'
 import { revoke } from '../revocation/revocations.ts'
 import { found } from '../rows/revisions.ts'
@@ -33,20 +33,27 @@ export async function grantConsent(
   application: Application,
   scopes: string[],
 ) {
+  const { authorizations } = context.store
   const holders = { subject: user.sub, clientId: application.clientId }
-  const consent = await context.store.authorizations.widenConsent({
-    id: newId('authorization'),
-    userId: user.id,
-    applicationId: application.id,
-    ...holders,
-    scopes,
-    createdAt: context.now(),
-  })
-  await recordEvent(context, 'authorization.granted', {
-    ...holders,
-    data: { authorizationId: consent.id, scopes },
-  })
-  return consent
+  for (;;) {
+    const existing = await authorizations.consentOf(user.id, application.id)
+    const id = existing?.id ?? newId('authorization')
+    const event = await withEvent(context, 'authorization.granted', {
+      ...holders,
+      data: { authorizationId: id, scopes },
+    })
+    const fresh = {
+      id,
+      type: 'permanent',
+      status: 'valid',
+      userId: user.id,
+      applicationId: application.id,
+    } as const
+    const consent = existing
+      ? await authorizations.widenConsent(id, scopes, event)
+      : await authorizations.insert({ ...fresh, ...holders, scopes, createdAt: context.now() }, event)
+    if (consent) return consent as Consent
+  }
 }
 
 export async function createConsent(context: TenantContext, { subject, clientId, scopes }: NewAuthorization) {
@@ -86,12 +93,12 @@ export function revokeAuthorization(
     if (authorization?.status !== 'valid')
       return context.store.authorizations.confirmRevoked(id, context.now())
     const { subject, clientId, type } = authorization
-    await revoke(context, { kind: 'authorization', targetId: id })
-    await recordEvent(context, 'authorization.revoked', {
-      subject,
-      clientId,
-      data: { authorizationId: id, type, reason },
-    })
+    const facts = { subject, clientId, data: { authorizationId: id, type, reason }, once: id }
+    await revoke(
+      context,
+      { kind: 'authorization', targetId: id },
+      await withEvent(context, 'authorization.revoked', facts),
+    )
   })
 }
 

@@ -2,7 +2,7 @@ import type { TokenQuery, TokenStatus, TokenType } from '../../contracts/tokens.
 import type { Page } from '../../data/core/paging.ts'
 import type { Token } from '../../data/tokens.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { readAncestors } from '../revocation/lineage.ts'
 import { revoke } from '../revocation/revocations.ts'
 import { found } from '../rows/revisions.ts'
@@ -21,8 +21,8 @@ export async function revokeToken(
   }
   if (token.status !== 'valid' && token.status !== 'inactive')
     return context.store.tokens.confirmRevoked(id, context.now())
-  await revoke(context, { kind: 'token', targetId: id })
-  await recordEvent(context, 'token.revoked', { subject, clientId, data: { tokenId: id, type, reason } })
+  const facts = { subject, clientId, data: { tokenId: id, type, reason }, once: id }
+  await revoke(context, { kind: 'token', targetId: id }, await withEvent(context, 'token.revoked', facts))
 }
 
 async function withCurrentStatus(context: TenantContext, token: Token): Promise<Token> {

@@ -4,7 +4,7 @@ import type { User } from '../../data/users.ts'
 import type { TenantContext } from '../context.ts'
 import { linkInvalid, userOfLink, voidingLinks } from '../deliveries/links.ts'
 import { notify, queueMail, throttleMail } from '../deliveries/mail.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { versionOf } from '../rows/revisions.ts'
 import { changeUser, stillProven } from '../users/changes.ts'
 import { checkedEmail } from '../users/input.ts'
@@ -56,8 +56,8 @@ export async function verifyAddress(context: TenantContext, link: Link, proven: 
       if (moves) await freeAddress(context, email, row)
       return { email, emailVerified: true, ...voidingLinks(row) }
     },
+    ({ sub }) => withEvent(context, moves ? 'user.email_changed' : 'user.email_verified', { subject: sub }),
   )
-  await recordEvent(context, moves ? 'user.email_changed' : 'user.email_verified', { subject: user.sub })
   if (moves) await notify(context, 'email-changed', proven)
   return user
 }

@@ -3,7 +3,7 @@ import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { User } from '../../data/users.ts'
 import type { TenantContext } from '../context.ts'
 import { notify } from '../deliveries/mail.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { found } from '../rows/revisions.ts'
 import { changeUser, stillProven } from '../users/changes.ts'
 import { newRecoveryCodes } from './recovery-codes.ts'
@@ -43,11 +43,15 @@ export async function addFactor(
   withFactor: (user: User) => Partial<User>,
 ): Promise<Enrolment> {
   const codes = newRecoveryCodes(context, proven)
-  const user = await changeUser(context, stillProven(context, proven), (row) => {
-    if (hasSecondFactor(row) !== hasSecondFactor(proven)) throw new Refusal('step_not_due')
-    return { ...(!hasSecondFactor(row) && { recoveryCodes: codes.stored }), ...withFactor(row) }
-  })
-  await recordEvent(context, 'user.factor_added', { subject: user.sub, data: { type } })
+  const user = await changeUser(
+    context,
+    stillProven(context, proven),
+    (row) => {
+      if (hasSecondFactor(row) !== hasSecondFactor(proven)) throw new Refusal('step_not_due')
+      return { ...(!hasSecondFactor(row) && { recoveryCodes: codes.stored }), ...withFactor(row) }
+    },
+    ({ sub }) => withEvent(context, 'user.factor_added', { subject: sub, data: { type } }),
+  )
   await notify(context, 'sign-in-methods-changed', user)
   return { user, recoveryCodes: user.recoveryCodes?.id === codes.stored.id ? codes.values : undefined }
 }
@@ -68,22 +72,26 @@ export async function removeFactor(
   check?: (user: User) => Promise<void>,
 ): Promise<void> {
   let type: Factor['type'] | undefined
-  const user = await changeUser(context, read, async (row) => {
-    type = found(
-      factorsOf(row).find((factor) => factor.id === id),
-      'factor',
-      id,
-    ).type
-    // What stays is not written back: spending a code raises no revision, and would be undone.
-    const removal = {
-      totp: { totp: undefined },
-      passkey: { passkeys: row.passkeys?.filter((passkey) => passkey.id !== id) },
-      recovery_codes: { recoveryCodes: undefined },
-    }[type]
-    const next = { ...row, ...removal }
-    await check?.(next)
-    return hasSecondFactor(next) ? removal : { ...removal, recoveryCodes: undefined }
-  })
-  await recordEvent(context, 'user.factor_removed', { subject: user.sub, data: { type } })
+  const user = await changeUser(
+    context,
+    read,
+    async (row) => {
+      type = found(
+        factorsOf(row).find((factor) => factor.id === id),
+        'factor',
+        id,
+      ).type
+      // What stays is not written back: spending a code raises no revision, and would be undone.
+      const removal = {
+        totp: { totp: undefined },
+        passkey: { passkeys: row.passkeys?.filter((passkey) => passkey.id !== id) },
+        recovery_codes: { recoveryCodes: undefined },
+      }[type]
+      const next = { ...row, ...removal }
+      await check?.(next)
+      return hasSecondFactor(next) ? removal : { ...removal, recoveryCodes: undefined }
+    },
+    ({ sub }) => withEvent(context, 'user.factor_removed', { subject: sub, data: { type } }),
+  )
   await notify(context, 'sign-in-methods-changed', user)
 }

@@ -11,7 +11,7 @@ import { sha256 } from '../../lib/secrets.ts'
 import { clip } from '../../lib/text.ts'
 import type { TenantContext } from '../context.ts'
 import { notify } from '../deliveries/mail.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { found } from '../rows/revisions.ts'
 import { changeUser, stillProven } from '../users/changes.ts'
 import { providersOf } from './providers.ts'
@@ -60,17 +60,22 @@ export async function connectIdentity(
   account: UpstreamAccount,
 ): Promise<User> {
   if (proven.identities?.some(({ key }) => key === account.key)) return proven
-  const user = await changeUser(context, stillProven(context, proven), async (row) => {
-    if (await context.store.users.byIdentity(account.key))
-      throw new Refusal('identity_taken', { story: { subject: row.sub } })
-    const others = (await identitiesOf(context, row)).map(({ identity }) => identity)
-    if (others.length >= LIMITS.identitiesPerUser)
-      throw new Refusal('limit_reached', {
-        description: `A user has at most ${LIMITS.identitiesPerUser} identities.`,
-      })
-    return { identities: [...others, newIdentity(context, account)] }
-  })
-  await announce(context, 'user.identity_connected', user, account.providerId)
+  const user = await changeUser(
+    context,
+    stillProven(context, proven),
+    async (row) => {
+      if (await context.store.users.byIdentity(account.key))
+        throw new Refusal('identity_taken', { story: { subject: row.sub } })
+      const others = (await identitiesOf(context, row)).map(({ identity }) => identity)
+      if (others.length >= LIMITS.identitiesPerUser)
+        throw new Refusal('limit_reached', {
+          description: `A user has at most ${LIMITS.identitiesPerUser} identities.`,
+        })
+      return { identities: [...others, newIdentity(context, account)] }
+    },
+    (row) => eventOf(context, 'user.identity_connected', row, account.providerId),
+  )
+  await notify(context, 'sign-in-methods-changed', user)
   return user
 }
 
@@ -82,28 +87,32 @@ export async function disconnectIdentity(
   check?: (user: User) => Promise<void>,
 ): Promise<void> {
   let providerId = ''
-  const user = await changeUser(context, read, async (row) => {
-    const { identities: all = [] } = row
-    providerId = found(
-      all.find((identity) => identity.id === id),
-      'identity',
-      id,
-    ).providerId
-    const others = all.filter((identity) => identity.id !== id)
-    const identities = others.length > 0 ? others : undefined
-    await check?.({ ...row, identities })
-    return { identities }
-  })
-  await announce(context, 'user.identity_disconnected', user, providerId)
+  const user = await changeUser(
+    context,
+    read,
+    async (row) => {
+      const { identities: all = [] } = row
+      providerId = found(
+        all.find((identity) => identity.id === id),
+        'identity',
+        id,
+      ).providerId
+      const others = all.filter((identity) => identity.id !== id)
+      const identities = others.length > 0 ? others : undefined
+      await check?.({ ...row, identities })
+      return { identities }
+    },
+    (row) => eventOf(context, 'user.identity_disconnected', row, providerId),
+  )
+  await notify(context, 'sign-in-methods-changed', user)
 }
 
-async function announce(
+async function eventOf(
   context: TenantContext,
   type: 'user.identity_connected' | 'user.identity_disconnected',
   user: User,
   providerId: string,
-): Promise<void> {
+) {
   const provider = (await providersOf(context)).find(({ id }) => id === providerId)?.name
-  await recordEvent(context, type, { subject: user.sub, data: { provider } })
-  await notify(context, 'sign-in-methods-changed', user)
+  return withEvent(context, type, { subject: user.sub, data: { provider } })
 }

@@ -1,3 +1,4 @@
+import type { Sequel } from '../../data/core/notes.ts'
 import { NO_CREDENTIALS } from '../../data/credentials.ts'
 import type { Link } from '../../data/links.ts'
 import type { User } from '../../data/users.ts'
@@ -6,7 +7,7 @@ import { revokeAuthorization } from '../access/authorizations.ts'
 import type { TenantContext } from '../context.ts'
 import { userOfLink, voidingLinks } from '../deliveries/links.ts'
 import { notify, requestLink } from '../deliveries/mail.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { askerOf } from '../guards/askers.ts'
 import { accountByEmail } from '../users/by-email.ts'
 import { changeUser, stillProven } from '../users/changes.ts'
@@ -29,40 +30,44 @@ export async function requestPasswordReset(context: TenantContext, typed: string
  * that the address is theirs, the link is the first proof of whose it is, and all that they set up goes.
  */
 export async function resetPassword(context: TenantContext, link: Link, typed: string): Promise<User> {
-  let before = await userOfLink(context, link)
+  const before = await userOfLink(context, link)
   const passwordHash = await hashPassword(checkedPassword(context, before.email, typed), askerOf(context))
+  // Before the link is spent, so that a retry can finish it, and again after, for a consent given meanwhile.
+  await revokeStrangersConsents(context, before)
   const user = await changeUser(
     context,
     () => userOfLink(context, link),
-    (row) => {
-      before = row
-      return {
-        passwordHash,
-        emailVerified: true,
-        ...voidingLinks(row),
-        ...(row.selfRegistered && NO_CREDENTIALS),
-      }
+    (row) => ({
+      passwordHash,
+      emailVerified: true,
+      ...voidingLinks(row),
+      ...(row.selfRegistered && NO_CREDENTIALS),
+    }),
+    async (row) => {
+      const verified = row.emailVerified
+        ? undefined
+        : await withEvent(context, 'user.email_verified', { subject: row.sub })
+      return passwordChanged(context, row, 'reset', verified)
     },
   )
-  if (before.selfRegistered) {
-    for (const { consent } of await connectedApplications(context, user))
-      await revokeAuthorization(context, consent.id, 'account_claimed')
-  }
-  if (!before.emailVerified) await recordEvent(context, 'user.email_verified', { subject: user.sub })
-  return announced(context, user, 'reset')
+  await revokeStrangersConsents(context, before)
+  await notify(context, 'password-changed', user)
+  return user
+}
+
+async function revokeStrangersConsents(context: TenantContext, user: User): Promise<void> {
+  for (const { consent } of user.selfRegistered ? await connectedApplications(context, user) : [])
+    await revokeAuthorization(context, consent.id, 'account_claimed')
 }
 
 export async function changePassword(context: TenantContext, proven: User, typed: string): Promise<User> {
   const passwordHash = await hashPassword(checkedPassword(context, proven.email, typed), askerOf(context))
-  return announced(
-    context,
-    await changeUser(context, stillProven(context, proven), () => ({ passwordHash })),
-    'account',
-  )
-}
-
-async function announced(context: TenantContext, user: User, through: 'reset' | 'account'): Promise<User> {
-  await recordEvent(context, 'user.password_changed', { subject: user.sub, data: { through } })
+  const event = (row: User) => passwordChanged(context, row, 'account')
+  const user = await changeUser(context, stillProven(context, proven), () => ({ passwordHash }), event)
   await notify(context, 'password-changed', user)
   return user
+}
+
+function passwordChanged(context: TenantContext, { sub }: User, through: 'reset' | 'account', also?: Sequel) {
+  return withEvent(context, 'user.password_changed', { subject: sub, data: { through } }, also)
 }

@@ -5,7 +5,7 @@ import { validate } from '../../contracts/validation.ts'
 import type { User } from '../../data/users.ts'
 import { mergePatch } from '../../lib/objects.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { leavingEveryTenant, tenantOwnedAlone } from '../members/members.ts'
 import { settingsOf } from '../tenants/tenants.ts'
 import { changeUser, stillProven } from '../users/changes.ts'
@@ -19,10 +19,15 @@ export const PROFILE_FIELDS = ['name', 'givenName', 'familyName'] as const
 
 export async function updateProfile(context: TenantContext, proven: User, typed: (field: string) => string) {
   const patch = Object.fromEntries(PROFILE_FIELDS.map((field) => [field, typed(field).trim() || null]))
-  await changeUser(context, stillProven(context, proven), (row) => ({
-    claims: validate(UserClaims, mergePatch(row.claims, patch)),
-  }))
-  await recordEvent(context, 'user.updated', { subject: proven.sub, data: { changed: PROFILE_FIELDS } })
+  await changeUser(
+    context,
+    stillProven(context, proven),
+    (row) => ({
+      claims: validate(UserClaims, mergePatch(row.claims, patch)),
+    }),
+    ({ sub }) =>
+      withEvent(context, 'user.updated', { subject: sub, data: { changed: PROFILE_FIELDS, changes: {} } }),
+  )
 }
 
 async function requireWayIn(context: TenantContext, user: User): Promise<void> {

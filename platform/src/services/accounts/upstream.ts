@@ -19,7 +19,7 @@ import { keyedHash } from '../../lib/secrets.ts'
 import { clip } from '../../lib/text.ts'
 import { perPlatform, type TenantContext } from '../context.ts'
 import { requestLink } from '../deliveries/mail.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { admitsNewUsers } from '../tenants/features.ts'
 import { refreshSecretOf } from '../tenants/tenants.ts'
 import { newUserRow } from '../users/users.ts'
@@ -173,12 +173,13 @@ export async function userOfAccount(
   const emailVerified = vouchesForAddress(profile)
   const row = await newUserRow(context, { email, emailVerified, ...usableClaims(profile) })
   const identities = [newIdentity(context, account)]
-  const user = await users.insert({ ...row, identities, selfRegistered: emailVerified ? undefined : true })
+  const facts = { subject: row.sub, data: { through: 'provider', provider: provider.name } }
+  const event = await withEvent(context, 'user.created', facts)
+  const user = await users.insert(
+    { ...row, identities, selfRegistered: emailVerified ? undefined : true },
+    event,
+  )
   if (!user) return userOfAccount(context, provider, visited)
-  await recordEvent(context, 'user.created', {
-    subject: user.sub,
-    data: { through: 'provider', provider: provider.name },
-  })
   // The account page can send another.
   if (!emailVerified) await requestLink(context, 'verify-email', { email, user }).catch(() => undefined)
   return { proven: user }

@@ -1,7 +1,7 @@
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { TenantContext } from '../context.ts'
 import { queueMail, throttleMail } from '../deliveries/mail.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { offersRegistration } from '../tenants/features.ts'
 import { accountByEmail } from '../users/by-email.ts'
 import { checkedEmail, checkedPassword } from '../users/input.ts'
@@ -22,13 +22,15 @@ export async function register(
   const password = checkedPassword(context, email, typed.password)
   await throttleMail(context, 'registration', email)
   const row = await newUserRow(context, { email, password })
-  const created = await context.store.users.insert({ ...row, selfRegistered: true, awaitsVerification: true })
-  const user = await accountByEmail(context, email)
+  const event = await withEvent(context, 'user.created', {
+    subject: row.sub,
+    data: { through: 'registration' },
+  })
+  const created = await context.store.users.insert(
+    { ...row, selfRegistered: true, awaitsVerification: true },
+    { ...event, unwaited: true },
+  )
   const template = created ? 'verify-email' : 'already-registered'
-  await Promise.all([
-    queueMail(context, template, user, { interactionId }),
-    created &&
-      recordEvent(context, 'user.created', { subject: created.sub, data: { through: 'registration' } }),
-  ])
+  await queueMail(context, template, await accountByEmail(context, email), { interactionId })
   return template
 }

@@ -14,10 +14,11 @@ import { mergePatch } from '../../lib/objects.ts'
 import { quote } from '../../lib/text.ts'
 import { requireRoom, warnOfQuotas } from '../billing/quotas.ts'
 import type { ManagementContext, TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { changesOf } from '../events/changes.ts'
+import { withEvent } from '../events/events.ts'
 import { ensureKey } from '../keys/keys.ts'
-import { currentGeneration, revoke } from '../revocation/revocations.ts'
-import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
+import { currentGeneration, revoke, revokeWith } from '../revocation/revocations.ts'
+import { changeRow, firstRevision, found, type Precondition } from '../rows/revisions.ts'
 import { checkedConfig, originsOf } from './rules.ts'
 import { makeSecret } from './secret-hashes.ts'
 
@@ -79,18 +80,20 @@ export async function createApplication(context: ManagementContext, input: NewAp
   // Under a lock, so that a burst cannot pass the quota by more than one for each other instance.
   const application = await context.platform.locks.hold(`${context.tenant.id} applications`, async () => {
     await requireRoom(context, 'applications', ...quotasUsedBy(config))
-    return context.store.applications.insert({
-      id,
-      clientId,
-      config,
-      secrets: secret ? [secret.stored] : [],
-      origins: originsOf(config),
-      generation: 0,
-      ...firstRevision(context.now()),
-    })
+    return context.store.applications.insert(
+      {
+        id,
+        clientId,
+        config,
+        secrets: secret ? [secret.stored] : [],
+        origins: originsOf(config),
+        generation: 0,
+        ...firstRevision(context.now()),
+      },
+      await withEvent(context, 'application.created', { clientId }),
+    )
   })
   if (!application) throw clientIdTaken(clientId)
-  await recordEvent(context, 'application.created', { clientId })
   // The secret is shown only in this answer, so nothing may fail now.
   await warnOfQuotas(context).catch((err) => context.platform.log.warn({ err }, 'Could not check quotas'))
   return { application, clientSecret: secret?.value }
@@ -123,26 +126,35 @@ export async function updateApplication(
         origins: originsOf(config),
         secrets: usesSecrets(config) ? kept : [],
       }
-      const write = (generation: number) =>
-        context.store.applications.revise(row, { ...change, generation }, context.now())
+      const data = { changed: Object.keys(patch), changes: changesOf(row.config, config) }
+      const event = await withEvent(context, 'application.updated', { clientId, data })
       // What was issued to a client that had to authenticate must not become usable without that.
       const endsTokens =
         (config.status === 'disabled' && row.config.status === 'active') ||
         (config.clientType === 'public' && row.config.clientType === 'confidential')
-      if (!endsTokens) return write(row.generation)
+      const rows = context.store.applications
+      if (!endsTokens) return rows.revise(row, change, context.now(), event)
       const target = currentGeneration('application', row)
-      return revoke(context, target, () => write(target.generation))
+      return revokeWith(
+        context,
+        target,
+        { rows, read: row, change: { ...change, generation: target.generation } },
+        event,
+      )
     },
   )
-  await recordEvent(context, 'application.updated', { clientId, data: { changed: Object.keys(patch) } })
   const isNew = application.secrets.some(({ id }) => id === secret.stored.id)
   return { application, clientSecret: isNew ? secret.value : undefined }
 }
 
 export async function revokeApplication(context: ManagementContext, clientId: string): Promise<Application> {
   const application = await applicationToChange(context, clientId)
-  await revoke(context, currentGeneration('application', application))
-  await recordEvent(context, 'application.revoked', { clientId })
+  const facts = { clientId, once: `${application.id} ${application.generation}` }
+  await revoke(
+    context,
+    currentGeneration('application', application),
+    await withEvent(context, 'application.revoked', facts),
+  )
   return application
 }
 
@@ -151,8 +163,13 @@ export async function deleteApplication(
   clientId: string,
   precondition: Precondition,
 ) {
-  const application = await applicationToChange(context, clientId)
-  requireVersion(application, precondition)
-  await revoke(context, { kind: 'application', targetId: application.id })
-  await recordEvent(context, 'application.deleted', { clientId })
+  await changeRow(
+    () => applicationToChange(context, clientId),
+    precondition,
+    async (read) => {
+      const event = await withEvent(context, 'application.deleted', { clientId, once: read.id })
+      const removal = { rows: context.store.applications, read, change: 'remove' } as const
+      return revokeWith(context, { kind: 'application', targetId: read.id }, removal, event)
+    },
+  )
 }

@@ -4,7 +4,8 @@ import { LIMITS } from '../../contracts/limits.ts'
 import type { Application } from '../../data/applications.ts'
 import { addSeconds, DAY } from '../../lib/clock.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { changesOf } from '../events/changes.ts'
+import { withEvent } from '../events/events.ts'
 import { revoke } from '../revocation/revocations.ts'
 import { firstRevision } from '../rows/revisions.ts'
 import { settingsOf } from '../tenants/tenants.ts'
@@ -44,16 +45,17 @@ export async function addSelfRegistered(
   await ensureIdTokenKey(context, config)
   const now = context.now()
   const times = { reviewAt: addSeconds(now, FIRST_REVIEW_SECONDS), ...firstRevision(now) }
-  const application = await applications.insert({
-    ...registration,
-    config,
-    origins: originsOf(config),
-    generation: 0,
-    ...times,
-  })
   const { clientId, selfRegistered } = registration
-  if (application) await recordEvent(context, 'application.created', { clientId, data: { selfRegistered } })
-  return application
+  return applications.insert(
+    {
+      ...registration,
+      config,
+      origins: originsOf(config),
+      generation: 0,
+      ...times,
+    },
+    await withEvent(context, 'application.created', { clientId, data: { selfRegistered } }),
+  )
 }
 
 /** Answers nothing if it has changed since it was read. Whether it is disabled stays the tenant's decision. */
@@ -63,17 +65,9 @@ export async function reviseSelfRegistered(
   next: ApplicationConfig,
 ) {
   const config = { ...next, status: row.config.status }
-  const changed = await context.store.applications.revise(
-    row,
-    { config, origins: originsOf(config) },
-    context.now(),
-  )
-  if (changed)
-    await recordEvent(context, 'application.updated', {
-      clientId: row.clientId,
-      data: { changed: ['metadata'] },
-    })
-  return changed
+  const data = { changed: ['metadata'], changes: changesOf(row.config, config) }
+  const event = await withEvent(context, 'application.updated', { clientId: row.clientId, data })
+  return context.store.applications.revise(row, { config, origins: originsOf(config) }, context.now(), event)
 }
 
 export async function removeSelfRegistered(
@@ -81,6 +75,6 @@ export async function removeSelfRegistered(
   { id, clientId }: Application,
   reason: string,
 ) {
-  await revoke(context, { kind: 'application', targetId: id })
-  await recordEvent(context, 'application.deleted', { clientId, data: { reason } })
+  const event = await withEvent(context, 'application.deleted', { clientId, data: { reason }, once: id })
+  await revoke(context, { kind: 'application', targetId: id }, event)
 }

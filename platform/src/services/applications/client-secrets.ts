@@ -3,9 +3,10 @@ import type { NewSecret } from '../../contracts/applications.ts'
 import { Refusal, requireValid } from '../../contracts/errors/refusal.ts'
 import { LIMITS } from '../../contracts/limits.ts'
 import type { ClientSecret } from '../../data/applications.ts'
+import type { Sequel } from '../../data/core/notes.ts'
 import { withoutUnset } from '../../lib/objects.ts'
 import type { ManagementContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { changeRow, found } from '../rows/revisions.ts'
 import { applicationToChange } from './applications.ts'
 import { fingerprintOfSecret, makeSecret } from './secret-hashes.ts'
@@ -17,6 +18,7 @@ export function hasExpired(secret: ClientSecret, now: Date): boolean {
 function changeSecrets(
   context: ManagementContext,
   clientId: string,
+  event: Sequel,
   change: (secrets: ClientSecret[]) => ClientSecret[],
 ) {
   return changeRow(
@@ -29,7 +31,7 @@ function changeSecrets(
           message: `names ${row.config.clientType === 'public' ? 'a public application' : 'an application that requires privateKeyJwt'}, which has no secrets`,
         },
       )
-      return context.store.applications.revise(row, { secrets: change(row.secrets) }, context.now())
+      return context.store.applications.revise(row, { secrets: change(row.secrets) }, context.now(), event)
     },
   )
 }
@@ -39,7 +41,11 @@ export async function addSecret(context: ManagementContext, clientId: string, in
   const expiresAt = input.expiresAt ? new Date(input.expiresAt) : undefined
   const secret = withoutUnset({ ...stored, label: input.label, expiresAt })
   requireValid(hasExpired(secret, context.now()) && { path: 'expiresAt', message: 'must be in the future' })
-  await changeSecrets(context, clientId, (secrets) => {
+  const event = await withEvent(context, 'application.secret_added', {
+    clientId,
+    data: { secretId: secret.id },
+  })
+  await changeSecrets(context, clientId, event, (secrets) => {
     if (secrets.some(({ hash }) => hash === secret.hash)) {
       throw new Refusal('already_exists', { description: 'The application already has that secret.' })
     }
@@ -50,7 +56,6 @@ export async function addSecret(context: ManagementContext, clientId: string, in
     }
     return [...secrets, secret]
   })
-  await recordEvent(context, 'application.secret_added', { clientId, data: { secretId: secret.id } })
   return { ...secret, fingerprint: fingerprintOfSecret(secret), clientSecret: value }
 }
 
@@ -59,7 +64,8 @@ export async function retireSecret(
   clientId: string,
   secretId: string,
 ): Promise<void> {
-  await changeSecrets(context, clientId, (secrets) => {
+  const event = await withEvent(context, 'application.secret_retired', { clientId, data: { secretId } })
+  await changeSecrets(context, clientId, event, (secrets) => {
     const retired = found(
       secrets.find(({ id }) => id === secretId),
       'secret',
@@ -69,5 +75,4 @@ export async function retireSecret(
     if (others.every((secret) => hasExpired(secret, context.now()))) throw new Refusal('last_secret')
     return others
   })
-  await recordEvent(context, 'application.secret_retired', { clientId, data: { secretId } })
 }

@@ -39,8 +39,9 @@ export async function warnOfQuotas(context: TenantContext): Promise<void> {
   for (const quota of QUOTAS) {
     const { state, used, included } = usage[quota]
     const occasion = `usage ${dayOf(usage.periodStart)} ${usage.plan?.id} ${quota} ${state}`
-    if (state === 'ok' || !(await context.store.marks.set(occasion, context.now(), 32 * DAY))) continue
-    await recordEvent(context, 'usage.warning', { data: { quota, state, used, included } })
-    await notifyOwners(context, 'usage-warning')
+    if (state === 'ok' || (await context.store.marks.get(occasion))) continue
+    await recordEvent(context, 'usage.warning', { data: { quota, state, used, included }, once: occasion })
+    if (await context.store.marks.set(occasion, context.now(), 32 * DAY))
+      await notifyOwners(context, 'usage-warning')
   }
 }

@@ -6,7 +6,7 @@ import { addSeconds, DAY, MINUTE } from '../../lib/clock.ts'
 import { withoutUnset } from '../../lib/objects.ts'
 import type { Platform, TenantContext } from '../context.ts'
 import { notifyOwners } from '../deliveries/mail.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { isPaidUp } from '../usage/plans.ts'
 
 const GRACE_SECONDS = 7 * DAY
@@ -52,15 +52,15 @@ export async function syncSubscription(context: TenantContext): Promise<LiveSubs
     const changed = !isDeepStrictEqual(subscription, tenant.subscription)
     // A daily look makes up for an event that never came.
     const next = { subscription, changed, dueAt: live && addSeconds(context.now(), DAY) }
-    const stored = await store.tenant.storeSync(tenant, before.syncBegun ?? 0, next)
+    const { plan, status = 'canceled', cancelsAt, graceEndsAt } = subscription ?? {}
+    const data = { plan, status, cancelsAt, graceEndsAt }
+    const event = changed
+      ? await withEvent({ ...context, tenant: { ...tenant, subscription } }, 'subscription.updated', { data })
+      : undefined
+    const stored = await store.tenant.storeSync(tenant, before.syncBegun ?? 0, next, event)
     if (!stored) continue
-    if (changed) await announce({ ...context, tenant: stored }, tenant.subscription)
+    if (graceEndsAt && !tenant.subscription?.graceEndsAt)
+      await notifyOwners({ ...context, tenant: stored }, 'payment-failed')
     return live
   }
-}
-
-async function announce(context: TenantContext, before: Subscription | undefined) {
-  const { plan, status = 'canceled', cancelsAt, graceEndsAt } = context.tenant.subscription ?? {}
-  await recordEvent(context, 'subscription.updated', { data: { plan, status, cancelsAt, graceEndsAt } })
-  if (graceEndsAt && !before?.graceEndsAt) await notifyOwners(context, 'payment-failed')
 }

@@ -7,9 +7,6 @@ import { stepsOf } from './steps.ts'
 
 const REVOCATIONS_PER_SLICE = 20
 
-/** How long a revocation's own request is given to change the status, before it counts as cut short. */
-const REQUEST_SECONDS = 5
-
 /** How long after a deletion a request that began before it may still write a row. */
 const STRAGGLER_SECONDS = MINUTE
 
@@ -22,14 +19,7 @@ export async function continueCascades(context: TenantContext): Promise<Slice> {
 
 async function continueCascade(context: TenantContext, revocation: Revocation): Promise<void> {
   const { revocations } = context.store
-  if (!revocation.progress) {
-    const requestEnds = addSeconds(revocation.createdAt, REQUEST_SECONDS)
-    // Raising the generation now would make that request's own write fail, and start over.
-    if (requestEnds > context.now() && (await awaitsItsRequest(context, revocation))) {
-      return revocations.postpone(revocation.id, requestEnds)
-    }
-    await applyRevocation(context, revocation)
-  }
+  if (!revocation.progress) await applyRevocation(context, revocation)
 
   const steps = stepsOf(context, revocation)
   let { startedAt, step, cursors } = revocation.progress ?? { startedAt: context.now(), step: 0, cursors: [] }
@@ -50,13 +40,4 @@ async function continueCascade(context: TenantContext, revocation: Revocation): 
 
 function deletes({ kind, generation }: Revocation): boolean {
   return kind === 'tenant' || ((kind === 'user' || kind === 'application') && generation === undefined)
-}
-
-async function awaitsItsRequest(
-  { store }: TenantContext,
-  { kind, targetId, generation }: Revocation,
-): Promise<boolean> {
-  if (generation === undefined) return false
-  const holder = await (kind === 'user' ? store.users : store.applications).get(targetId)
-  return holder !== undefined && holder.generation < generation
 }

@@ -1,3 +1,4 @@
+import type { Sequel } from '../../data/core/notes.ts'
 import type { Delivery } from '../../data/deliveries.ts'
 import type { Mail } from '../../gateways/mailer.ts'
 import { addSeconds, DAY } from '../../lib/clock.ts'
@@ -21,6 +22,8 @@ export interface Post {
 interface NewDelivery {
   /** What makes it this delivery and no other, so that queueing it again adds nothing. */
   identity: string
+  /** The event of asking for it. */
+  event?: Sequel
   fields: Omit<
     Delivery,
     'id' | 'tenantId' | 'createdAt' | 'status' | 'attempts' | 'failures' | 'dueAt' | 'expiresAt'
@@ -41,14 +44,10 @@ export async function queueDeliveries(context: TenantContext, deliveries: NewDel
     expiresAt: addSeconds(now, LOG_SECONDS),
   } as const
   await Promise.all(
-    deliveries.map(({ identity, fields }) =>
-      context.store.deliveries.append({
-        id: derivedId('delivery', identity),
-        ...fields,
-        ...pending,
-        attempts: [],
-      }),
-    ),
+    deliveries.map(({ identity, fields, event }) => {
+      const row = { id: derivedId('delivery', identity), ...fields, ...pending, attempts: [] }
+      return event ? context.store.deliveries.insert(row, event) : context.store.deliveries.append(row)
+    }),
   )
   for (const lane of unique(deliveries.map(({ fields }) => fields.lane))) await requestSending(context, lane)
 }

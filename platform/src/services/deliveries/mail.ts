@@ -1,5 +1,6 @@
 import type { MailTemplate } from '../../contracts/deliveries.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
+import type { Sequel } from '../../data/core/notes.ts'
 import type { Delivery } from '../../data/deliveries.ts'
 import type { User } from '../../data/users.ts'
 import { newSecret, sha256 } from '../../lib/secrets.ts'
@@ -32,10 +33,11 @@ export async function queueMail(
   template: MailTemplate,
   user: User | undefined,
   more: Pick<Delivery, 'interactionId' | 'invitationId' | 'sealedAddress'> = {},
+  event?: Sequel,
 ): Promise<void> {
   const about = { userId: user?.id, subject: user?.sub, linkEpoch: user?.linkEpoch }
   const fields = { type: 'mail', lane: 'mail', template, ...about, ...more } as const
-  await queueDeliveries(context, [{ identity: newSecret(), fields }])
+  await queueDeliveries(context, [{ identity: newSecret(), fields, event }])
 }
 
 const toRecipient = (kind: string, email: string): Count => ['mailToRecipient', `${kind}:${sha256(email)}`]
@@ -51,9 +53,10 @@ export async function requestLink(
   context: TenantContext,
   template: 'verify-email' | 'reset-password' | 'invitation',
   { email, user, ...more }: Recipient,
+  event?: Sequel,
 ): Promise<void> {
   await throttleMail(context, template, email)
-  await queueMail(context, template, user, more)
+  await queueMail(context, template, user, more, event)
 }
 
 /** Not counted against whoever signs in: what is left of their allowance would tell them that the account is new. */

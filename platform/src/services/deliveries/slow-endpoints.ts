@@ -3,7 +3,7 @@ import type { Delivery } from '../../data/deliveries.ts'
 import type { Webhook } from '../../data/webhooks.ts'
 import { addSeconds, DAY } from '../../lib/clock.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { requestSending } from './deliveries.ts'
 import { slowLane } from './lanes.ts'
 import { notifyOwners } from './mail.ts'
@@ -45,8 +45,8 @@ async function disable(context: TenantContext, webhook: Webhook, timingOutSince:
   // First, since nothing would come back to it afterwards. Queueing it again adds nothing.
   await notifyOwners(context, 'webhook-disabled', `${webhookId} ${timingOutSince.getTime()}`)
   const change = { status: 'disabled', disabledReason: 'timeouts' } as const
-  if (await context.store.webhooks.revise(webhook, change, context.now()))
-    await recordEvent(context, 'webhook.disabled', {
-      data: { webhookId, reason: 'timeouts', timingOutSince },
-    })
+  const event = await withEvent(context, 'webhook.disabled', {
+    data: { webhookId, reason: 'timeouts', timingOutSince },
+  })
+  await context.store.webhooks.revise(webhook, change, context.now(), event)
 }

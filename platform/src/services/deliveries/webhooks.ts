@@ -6,10 +6,11 @@ import type { Webhook } from '../../data/webhooks.ts'
 import { addSeconds, DAY } from '../../lib/clock.ts'
 import { derivedId, newId } from '../../lib/ids.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent, recordUnannouncedEvent } from '../events/events.ts'
+import { changesOf } from '../events/changes.ts'
+import { recordUnannouncedEvent, withEvent } from '../events/events.ts'
 import { privateAddressFault } from '../guards/private-addresses.ts'
 import { insertWithinLimit } from '../rows/configuration.ts'
-import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
+import { changeRow, firstRevision, found, type Precondition } from '../rows/revisions.ts'
 import { getDelivery, queueDeliveries } from './deliveries.ts'
 import { deliveryOf, newWebhookSecret } from './webhook-messages.ts'
 
@@ -32,28 +33,39 @@ export async function createWebhook(context: TenantContext, input: NewWebhook) {
     context,
     { rows: context.store.webhooks, noun: 'webhook', limit: LIMITS.webhooksPerTenant },
     { id, ...fields, sealedSecret, ...firstRevision(context.now()) },
+    await withEvent(context, 'webhook.created', { data: { webhookId: id } }),
   )
-  await recordEvent(context, 'webhook.created', { data: { webhookId: id } })
   return { ...webhook, secret }
 }
 
-export async function updateWebhook(
-  context: TenantContext,
-  id: string,
-  patch: object,
-  precondition: Precondition,
-) {
-  const webhook = await changeRow(
+/** The rest of an address may be a secret. */
+const audited = ({ url, description, eventTypes, status }: NewWebhook) => ({
+  origin: new URL(url).origin,
+  description,
+  eventTypes,
+  status,
+})
+
+export function updateWebhook(context: TenantContext, id: string, patch: object, precondition: Precondition) {
+  return changeRow(
     () => getWebhook(context, id),
     precondition,
-    (row) => {
+    async (row) => {
       const fields = checkedFields(context, patched(NewWebhook, row, patch))
       const startsAfresh = fields.url !== row.url || fields.status !== row.status
-      return context.store.webhooks.revise(row, { ...fields, ...(startsAfresh && UNTRIED) }, context.now())
+      const data = {
+        webhookId: id,
+        changed: Object.keys(patch),
+        changes: changesOf(audited(row), audited(fields)),
+      }
+      return context.store.webhooks.revise(
+        row,
+        { ...fields, ...(startsAfresh && UNTRIED) },
+        context.now(),
+        await withEvent(context, 'webhook.updated', { data }),
+      )
     },
   )
-  await recordEvent(context, 'webhook.updated', { data: { webhookId: id, changed: Object.keys(patch) } })
-  return webhook
 }
 
 export async function rotateWebhookSecret(
@@ -63,6 +75,9 @@ export async function rotateWebhookSecret(
 ) {
   const { secret, sealedSecret } = newWebhookSecret(context, id)
   const previousSignsUntil = addSeconds(context.now(), overlap)
+  const event = await withEvent(context, 'webhook.updated', {
+    data: { webhookId: id, changed: ['secret'], changes: {} },
+  })
   const webhook = await changeRow(
     () => getWebhook(context, id),
     undefined,
@@ -71,9 +86,9 @@ export async function rotateWebhookSecret(
         row,
         { sealedSecret, previousSealedSecret: row.sealedSecret, previousSignsUntil },
         context.now(),
+        event,
       ),
   )
-  await recordEvent(context, 'webhook.updated', { data: { webhookId: id, changed: ['secret'] } })
   return { ...webhook, secret }
 }
 
@@ -82,10 +97,12 @@ export async function deleteWebhook(
   id: string,
   precondition: Precondition,
 ): Promise<void> {
-  const webhook = await getWebhook(context, id)
-  requireVersion(webhook, precondition)
-  await context.store.webhooks.remove(id)
-  await recordEvent(context, 'webhook.deleted', { data: { webhookId: id } })
+  const event = await withEvent(context, 'webhook.deleted', { data: { webhookId: id } })
+  await changeRow(
+    () => getWebhook(context, id),
+    precondition,
+    (row) => context.store.webhooks.removeAsRead(row, event),
+  )
 }
 
 /** Sends this webhook alone a `webhook.tested` event, whatever types it has asked for. */

@@ -7,9 +7,10 @@ import type { NewRow, RevisedRow } from '../../data/core/table.ts'
 import type { TenantStore } from '../../data/tenant-store.ts'
 import { type IdKind, newId } from '../../lib/ids.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { changesOf } from '../events/changes.ts'
+import { withEvent } from '../events/events.ts'
 import { cachedConfiguration, insertWithinLimit } from '../rows/configuration.ts'
-import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
+import { changeRow, firstRevision, found, type Precondition } from '../rows/revisions.ts'
 import { withinBudget } from './budget.ts'
 
 type Awaitable<Value> = Value | Promise<Value>
@@ -73,40 +74,48 @@ export class NamedEntity<Row extends NamedRow, Contract extends Shapes> {
     const id = newId(noun)
     const fields = toRow ? await toRow(context, input, id) : (input as object)
     const row = { id, ...fields, ...firstRevision(context.now()) } as NewRow<Row>
-    const inserted = await withinBudget(context, { noun, rows: rows(context.store), after: row }, () =>
-      insertWithinLimit(context, { rows: rows(context.store), noun, limit }, row),
+    const event = await withEvent(context, `${noun}.created`, { data: { name: row.name } })
+    return withinBudget(context, { noun, rows: rows(context.store), after: row }, () =>
+      insertWithinLimit(context, { rows: rows(context.store), noun, limit }, row, event),
     )
-    await recordEvent(context, `${noun}.created`, { data: { name: inserted.name } })
-    return inserted
   }
 
-  async update(
-    context: TenantContext,
-    name: string,
-    patch: object,
-    precondition: Precondition,
-  ): Promise<Row> {
+  update(context: TenantContext, name: string, patch: object, precondition: Precondition): Promise<Row> {
     const { noun, shapes, rows, toChange } = this.kind
-    const changed = await changeRow(
+    return changeRow(
       () => this.get(context, name),
       precondition,
       async (row) => {
         const change = toChange ? await toChange(context, row, patch) : patched(shapes.fields, row, patch)
+        const changes = changesOf(
+          await this.#fieldsOf(context, row),
+          await this.#fieldsOf(context, { ...row, ...change }),
+        )
+        const event = await withEvent(context, `${noun}.updated`, {
+          data: { name, changed: Object.keys(patch), changes },
+        })
         const growing = { noun, rows: rows(context.store), before: row, after: { ...row, ...change } }
         return withinBudget(context, growing, () =>
-          rows(context.store).revise(row, change as Partial<Row>, context.now()),
+          rows(context.store).revise(row, change as Partial<Row>, context.now(), event),
         )
       },
     )
-    await recordEvent(context, `${noun}.updated`, { data: { name, changed: Object.keys(patch) } })
-    return changed
   }
 
   /** Other rows name it by id, so a new one of the same name inherits nothing. */
   async remove(context: TenantContext, name: string, precondition: Precondition): Promise<void> {
-    const row = await this.get(context, name)
-    requireVersion(row, precondition)
-    await this.kind.rows(context.store).remove(row.id)
-    await recordEvent(context, `${this.kind.noun}.deleted`, { data: { name } })
+    const { noun, rows } = this.kind
+    const event = await withEvent(context, `${noun}.deleted`, { data: { name } })
+    await changeRow(
+      () => this.get(context, name),
+      precondition,
+      (row) => rows(context.store).removeAsRead(row, event),
+    )
+  }
+
+  /** As they are shown, so no secret is among them. */
+  async #fieldsOf(context: TenantContext, row: Row): Promise<object> {
+    const shown = Object.entries((await this.show(context, row)) as object)
+    return Object.fromEntries(shown.filter(([name]) => name in this.kind.shapes.fields.properties))
   }
 }

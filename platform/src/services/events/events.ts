@@ -2,13 +2,12 @@ import { CATALOGUE } from '../../contracts/errors/catalogue.ts'
 import type { Refusal } from '../../contracts/errors/refusal.ts'
 import type { EventType } from '../../contracts/events.ts'
 import { LIMITS } from '../../contracts/limits.ts'
-import type { Page, PageRequest } from '../../data/core/paging.ts'
+import type { Sequel } from '../../data/core/notes.ts'
 import type { Event } from '../../data/events.ts'
 import { Batcher } from '../../lib/batcher.ts'
 import { addSeconds, DAY } from '../../lib/clock.ts'
 import { groupBy } from '../../lib/collections.ts'
-import { newId } from '../../lib/ids.ts'
-import { withoutUnset } from '../../lib/objects.ts'
+import { derivedId, newId } from '../../lib/ids.ts'
 import { clip } from '../../lib/text.ts'
 import { perPlatform, type TenantContext } from '../context.ts'
 import { planOf } from '../usage/plans.ts'
@@ -21,15 +20,17 @@ interface Facts {
   subject?: string
   clientId?: string
   data?: object
+  /** Names what can happen only once, so that a retry which does it again makes no second event. */
+  once?: string
 }
 
-function eventOf(context: TenantContext, type: EventType, facts: Facts): Event {
+function eventOf(context: TenantContext, type: EventType, { once, ...facts }: Facts): Event {
   // Fixed as the event is written, so a smaller plan deletes nothing that exists.
   const days = planOf(context)?.limits.eventRetentionDays ?? RETENTION_DAYS.withoutPlan
   const keepSeconds = DAY * (type === 'request.refused' ? Math.min(days, RETENTION_DAYS.refusals) : days)
   const createdAt = context.now()
   return {
-    id: newId('event'),
+    id: once ? derivedId('event', `${context.tenant.id} ${type} ${once}`) : newId('event'),
     tenantId: context.tenant.id,
     type,
     ...context.trace,
@@ -40,12 +41,34 @@ function eventOf(context: TenantContext, type: EventType, facts: Facts): Event {
   }
 }
 
-/** An event that a webhook wants is marked as due in its own row, so that no lost job can lose it. */
-export async function recordEvent(context: TenantContext, type: EventType, facts: Facts = {}): Promise<void> {
+/**
+ * An event to pass to the write that it tells of. It is stored in that same write, and moved to the log afterwards,
+ * so it is there if and only if the change took effect. `also` is another event of the same write.
+ */
+export async function withEvent(
+  context: TenantContext,
+  type: EventType,
+  facts: Facts = {},
+  also?: Sequel,
+): Promise<Sequel> {
   const event = eventOf(context, type, facts)
-  const wanted = await anyWebhookWants(context, type)
-  await context.store.events.append({ ...event, dueAt: wanted ? event.createdAt : undefined })
-  if (wanted) void context.platform.jobs.request('fan-out', { tenantId: context.tenant.id })
+  // A change to a webhook may itself make one want it.
+  const wanted = type.startsWith('webhook.') || (await anyWebhookWants(context, type))
+  const fanOut = () => void context.platform.jobs.request('fan-out', { tenantId: context.tenant.id })
+  // It is due in its own row, so that no lost job can lose its deliveries.
+  const row: Event = { ...event, dueAt: wanted ? event.createdAt : undefined }
+  return {
+    at: event.createdAt,
+    events: [...(also?.events ?? []), row],
+    onSent: wanted ? fanOut : also?.onSent,
+  }
+}
+
+/** For what changes nothing that we store. A change passes `withEvent` to its write. */
+export async function recordEvent(context: TenantContext, type: EventType, facts: Facts = {}): Promise<void> {
+  const { events, onSent } = await withEvent(context, type, facts)
+  await context.store.events.append(events[0] as Event)
+  onSent?.()
 }
 
 /** An event that goes to no webhook by itself. */
@@ -119,18 +142,4 @@ export async function recordRefusal(
 function bounded(fact: unknown): unknown {
   if (Array.isArray(fact)) return fact.slice(0, 20).map((item) => clip(item, 300))
   return typeof fact === 'string' ? clip(fact, 2000) : fact
-}
-
-export function listEvents(
-  context: TenantContext,
-  {
-    limit,
-    cursor,
-    ...filter
-  }: PageRequest & Partial<Pick<Event, 'requestId' | 'type' | 'subject' | 'clientId'>>,
-): Promise<Page<Event>> {
-  return context.store.events.page(
-    { ...withoutUnset(filter), expiresAt: { $gt: context.now() } },
-    { limit, cursor },
-  )
 }

@@ -5,7 +5,7 @@ import { unique } from '../../lib/objects.ts'
 import { clip } from '../../lib/text.ts'
 import { FileError } from '../../lib/text-files.ts'
 import { perPlatform, type TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { importBatch, type Outcome } from './batches.ts'
 import { ImportReader } from './reader.ts'
 
@@ -33,13 +33,11 @@ export async function continueImports(context: TenantContext, stopping?: Stoppin
 
 async function finish(context: TenantContext, job: Import, error?: string): Promise<Import | undefined> {
   const end = error ? ({ status: 'failed', error } as const) : ({ status: 'done', progress: 1 } as const)
-  const finished = await context.store.imports.advance(job, { ...end, finishedAt: context.now() })
   const { id: importId, dryRun, counts } = job
-  if (finished)
-    await recordEvent(context, 'import.finished', {
-      data: { importId, dryRun, status: end.status, ...counts },
-    })
-  return finished
+  const event = await withEvent(context, 'import.finished', {
+    data: { importId, dryRun, status: end.status, ...counts },
+  })
+  return context.store.imports.advance(job, { ...end, finishedAt: context.now() }, event)
 }
 
 /** Answers nothing where it has lost the import, to a deletion or to another job. */

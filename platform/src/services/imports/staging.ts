@@ -1,12 +1,13 @@
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { ImportQuery } from '../../contracts/imports.ts'
 import { LIMITS } from '../../contracts/limits.ts'
+import type { Sequel } from '../../data/core/notes.ts'
 import type { Import } from '../../data/imports.ts'
 import { addSeconds, DAY, HOUR } from '../../lib/clock.ts'
 import { newId } from '../../lib/ids.ts'
 import { requireRoom } from '../billing/quotas.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { found } from '../rows/revisions.ts'
 
 // A file holds password hashes, so it waits for its job encrypted, and goes as soon as that has finished.
@@ -95,12 +96,14 @@ export async function uploadImport(
   const begun = await context.platform.locks.hold(`${tenant.id} imports`, () => beginImport(context, query))
   try {
     const size = await stageFile(context, begun, body)
+    const event = await withEvent(context, 'import.created', {
+      data: { importId: begun.id, dryRun: begun.dryRun },
+    })
     const queued = found(
-      await store.imports.advance(begun, { ...size, status: 'queued', dueAt: context.now() }),
+      await store.imports.advance(begun, { ...size, status: 'queued', dueAt: context.now() }, event),
       'import',
       begun.id,
     )
-    await recordEvent(context, 'import.created', { data: { importId: queued.id, dryRun: queued.dryRun } })
     void platform.jobs.request('import', { tenantId: tenant.id })
     return queued
   } catch (error) {
@@ -129,14 +132,14 @@ export async function getImport(context: TenantContext, id: string): Promise<Imp
   return found(await context.store.imports.get(id), 'import', id)
 }
 
-async function discard({ store }: TenantContext, id: string): Promise<void> {
-  await store.imports.remove(id)
+async function discard({ store }: TenantContext, id: string, event?: Sequel): Promise<void> {
+  await store.imports.remove(id, event)
   await store.importChunks.removeOf(id)
   await store.importProblems.removeOf(id)
 }
 
 /** Stops it if it is running. The users that it has made stay. */
 export async function deleteImport(context: TenantContext, id: string): Promise<void> {
-  await discard(context, (await getImport(context, id)).id)
-  await recordEvent(context, 'import.deleted', { data: { importId: id } })
+  await getImport(context, id)
+  await discard(context, id, await withEvent(context, 'import.deleted', { data: { importId: id } }))
 }

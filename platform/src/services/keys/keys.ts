@@ -1,5 +1,6 @@
 import { calculateJwkThumbprint, type JWK } from 'jose'
 import type { Key } from '../../contracts/keys.ts'
+import type { Sequel } from '../../data/core/notes.ts'
 import { type Page, type PageRequest, pageInMemory } from '../../data/core/paging.ts'
 import { addSeconds, MINUTE } from '../../lib/clock.ts'
 import { newId } from '../../lib/ids.ts'
@@ -27,6 +28,7 @@ export async function addKey(
   algorithm: SigningAlgorithm,
   serial: number,
   delay: number,
+  sequel?: Sequel,
 ) {
   // With no caller, since a rotation must not stop halfway. The key ring's lock lets one wait at a time.
   const pair = await generateSigningKey(algorithm, { tenantId: context.tenant.id })
@@ -38,16 +40,19 @@ export async function addKey(
   )
   const createdAt = context.now()
   const activatesAt = addSeconds(createdAt, delay)
-  await context.store.keys.insert({
-    id: newId('key'),
-    kid,
-    algorithm,
-    serial,
-    publicJwk,
-    privateKey,
-    createdAt,
-    activatesAt,
-  })
+  return context.store.keys.insert(
+    {
+      id: newId('key'),
+      kid,
+      algorithm,
+      serial,
+      publicJwk,
+      privateKey,
+      createdAt,
+      activatesAt,
+    },
+    sequel,
+  )
 }
 
 /** For changing the keys: one change at a time in this process, each seeing the one before. */

@@ -11,7 +11,7 @@ import { findTenant } from '../across-tenants/directory.ts'
 import type { TenantContext } from '../context.ts'
 import { findLink, LINK_SECONDS, linkInvalid } from '../deliveries/links.ts'
 import { queueMail, throttleMail } from '../deliveries/mail.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { insertWithinLimit } from '../rows/configuration.ts'
 import { found } from '../rows/revisions.ts'
 import { changeUser, stillProven } from '../users/changes.ts'
@@ -29,28 +29,31 @@ export async function invite(context: TenantContext, input: NewInvitation): Prom
   requireRoomForMember(members)
   await throttleMail(context, 'invitation', email)
   await invitations.removeFor(email)
+  const id = newId('invitation')
   const invitation = await insertWithinLimit(
     context,
     { rows: invitations, noun: 'invitation', limit: LIMITS.invitationsPerTenant },
     {
-      id: newId('invitation'),
+      id,
       email,
       role: input.role,
       invitedBy: actor?.type === 'person' ? actor.id : undefined,
       createdAt,
       expiresAt: addSeconds(createdAt, LINK_SECONDS.invitation),
     },
+    await withEvent(context, 'invitation.created', { data: { invitationId: id, role: input.role } }),
   )
   await queueMail(context, 'invitation', undefined, { invitationId: invitation.id })
-  await recordEvent(context, 'invitation.created', {
-    data: { invitationId: invitation.id, role: input.role },
-  })
   return invitation
 }
 
 export async function withdrawInvitation(context: TenantContext, id: string): Promise<void> {
-  found((await context.store.invitations.remove(id)) || undefined, 'invitation', id)
-  await recordEvent(context, 'invitation.deleted', { data: { invitationId: id } })
+  const { invitations } = context.store
+  const event = await withEvent(context, 'invitation.deleted', { data: { invitationId: id } })
+  if (await invitations.remove(id, event, { acceptedBy: null })) return
+  // It is too late to say that it was withdrawn, but an acceptance that was cut short must not be repeated.
+  await invitations.remove(id)
+  found(undefined, 'invitation', id)
 }
 
 export interface OpenInvitation {
@@ -104,11 +107,17 @@ export async function acceptInvitation(
   }
   requireInvited(user)
   requireRoomForMember(team.tenant.members)
-  if (!user.emailVerified) await changeUser(accounts, stillProven(accounts, user), requireInvited)
-  if (!(await team.store.invitations.remove(invitation.id))) throw linkInvalid('used')
-  await addMember(
+  const verified = () => withEvent(accounts, 'user.email_verified', { subject: user.sub })
+  if (!user.emailVerified) await changeUser(accounts, stillProven(accounts, user), requireInvited, verified)
+  const attempt = await team.store.invitations.accept(invitation.id, user.sub)
+  if (!attempt) throw linkInvalid('used')
+  const isNew = await addMember(
     { ...team, trace: { ...team.trace, actor: { type: 'person', id: user.sub } } },
     user,
     invitation.role,
   )
+  // Last, so that the link still works if this request is cut short.
+  await team.store.invitations.remove(invitation.id)
+  const wasMember = team.tenant.members.some(({ userId }) => userId === user.id)
+  if (!isNew && !(wasMember && attempt === 'first')) throw linkInvalid('used')
 }

@@ -2,13 +2,15 @@ import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { MemberRole } from '../../contracts/levels.ts'
 import { LIMITS } from '../../contracts/limits.ts'
 import type { Member as ShownMember } from '../../contracts/members.ts'
+import type { Sequel } from '../../data/core/notes.ts'
 import type { Member, Tenant } from '../../data/tenants.ts'
 import type { User } from '../../data/users.ts'
 import { withoutUnset } from '../../lib/objects.ts'
 import { quote } from '../../lib/text.ts'
 import { accountsOf, tenantsOfMember } from '../across-tenants/directory.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { changesOf } from '../events/changes.ts'
+import { withEvent } from '../events/events.ts'
 import { found, type Precondition } from '../rows/revisions.ts'
 import { changeTenant } from '../tenants/tenants.ts'
 
@@ -61,33 +63,46 @@ function changeMember(
   user: User,
   change: (member: Member) => Member | undefined,
   precondition?: Precondition,
+  eventOf?: (before: Member) => Promise<Sequel>,
 ): Promise<Tenant> {
-  return changeTenant(context, precondition, async ({ members: before, name }) => {
-    const changing = found(
-      before.find(({ userId }) => userId === user.id),
+  const memberIn = (members: Member[]) =>
+    found(
+      members.find(({ userId }) => userId === user.id),
       'member',
       user.sub,
     )
-    const members = before.flatMap((member) => (member === changing ? (change(member) ?? []) : member))
-    const losesOwner = members.filter(stays).length < before.filter(stays).length
-    if (losesOwner && (await withAccounts(context, members.filter(stays))).length === 0)
-      throw new Refusal('last_owner', {
-        description: `The tenant ${quote(name)} must keep an owner.`,
-        story: { tenant: name },
-      })
-    return { members }
-  })
+  return changeTenant(
+    context,
+    precondition,
+    async ({ members: before, name }) => {
+      const changing = memberIn(before)
+      const members = before.flatMap((member) => (member === changing ? (change(member) ?? []) : member))
+      const losesOwner = members.filter(stays).length < before.filter(stays).length
+      if (losesOwner && (await withAccounts(context, members.filter(stays))).length === 0)
+        throw new Refusal('last_owner', {
+          description: `The tenant ${quote(name)} must keep an owner.`,
+          story: { tenant: name },
+        })
+      return { members }
+    },
+    ({ members }) => eventOf?.(memberIn(members)),
+  )
 }
 
-/** Someone who is a member already keeps their role. */
-export async function addMember(context: TenantContext, user: User, role: MemberRole): Promise<void> {
+/** Answers whether they are new. Someone who is a member already keeps their role. */
+export async function addMember(context: TenantContext, user: User, role: MemberRole): Promise<boolean> {
   let isNew = false
-  await changeTenant(context, undefined, ({ members }) => {
-    isNew = !members.some(({ userId }) => userId === user.id)
-    if (isNew) requireRoomForMember(members)
-    return { members: isNew ? [...members, { userId: user.id, role, createdAt: context.now() }] : members }
-  })
-  if (isNew) await recordEvent(context, 'member.added', { data: { memberId: user.sub, role } })
+  await changeTenant(
+    context,
+    undefined,
+    ({ members }) => {
+      isNew = !members.some(({ userId }) => userId === user.id)
+      if (isNew) requireRoomForMember(members)
+      return { members: isNew ? [...members, { userId: user.id, role, createdAt: context.now() }] : members }
+    },
+    () => (isNew ? withEvent(context, 'member.added', { data: { memberId: user.sub, role } }) : undefined),
+  )
+  return isNew
 }
 
 /** A member's version is that of the tenant, whose row holds them. */
@@ -98,10 +113,18 @@ export async function setMemberRole(
   precondition: Precondition,
 ) {
   const member = await memberWithAccount(context, id)
-  const tenant = await changeMember(context, member.user, (current) => ({ ...current, role }), precondition)
+  const tenant = await changeMember(
+    context,
+    member.user,
+    (current) => ({ ...current, role }),
+    precondition,
+    (before) =>
+      withEvent(context, 'member.updated', {
+        data: { memberId: id, role, changes: changesOf({ role: before.role }, { role }) },
+      }),
+  )
   // Or they could come back as an owner through an invitation to another address of theirs.
-  if (role !== 'owner') await context.store.invitations.removeSentBy(id)
-  await recordEvent(context, 'member.updated', { data: { memberId: id, role } })
+  if (role !== 'owner') await context.store.invitations.removeSentOrAcceptedBy(id)
   return { tenant, member: shown({ ...member, role }) }
 }
 
@@ -114,9 +137,14 @@ export async function removeMember(
 }
 
 async function dismiss(context: TenantContext, user: User, precondition?: Precondition): Promise<void> {
-  await changeMember(context, user, () => undefined, precondition)
-  await context.store.invitations.removeSentBy(user.sub)
-  await recordEvent(context, 'member.removed', { data: { memberId: user.sub } })
+  await changeMember(
+    context,
+    user,
+    () => undefined,
+    precondition,
+    () => withEvent(context, 'member.removed', { data: { memberId: user.sub } }),
+  )
+  await context.store.invitations.removeSentOrAcceptedBy(user.sub)
 }
 
 function ignoreGone(error: unknown): void {

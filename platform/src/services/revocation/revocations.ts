@@ -1,39 +1,59 @@
-import { LIMITS } from '../../contracts/limits.ts'
-import type { Revocation } from '../../data/revocations.ts'
-import { addSeconds, HOUR } from '../../lib/clock.ts'
+import { type Note, noteOf, type Sequel } from '../../data/core/notes.ts'
+import type { RevisedRepository } from '../../data/core/revised.ts'
+import type { RevisedRow } from '../../data/core/table.ts'
+import type { NewRevocation, Revocation } from '../../data/revocations.ts'
 import { newId } from '../../lib/ids.ts'
 import type { TenantContext } from '../context.ts'
 
-type Target = Pick<Revocation, 'kind' | 'targetId' | 'generation'>
+type Target = Omit<NewRevocation, 'id'> & { id?: string }
 
-// The hour covers a token minted during the revocation, and clocks that disagree.
-const KEEP_SECONDS = LIMITS.jwtSeconds + HOUR
+// Every revocation goes through here: first its row, then the status. So whatever has taken effect has a row,
+// and a row whose request was cut short can be finished from the row alone.
 
-/**
- * Every revocation goes through here: first its row, then the status. So whatever has taken effect
- * has a row, and a row whose request was cut short can be finished from the row alone.
- * `change` replaces the plain change of status where more must happen in the same write.
- */
-export async function revoke(context: TenantContext, target: Target): Promise<void>
-export async function revoke<Result>(
-  context: TenantContext,
-  target: Target,
-  change: () => Promise<Result>,
-): Promise<Result>
-export async function revoke(context: TenantContext, target: Target, change?: () => Promise<unknown>) {
+export const revocationOf = (target: Target): NewRevocation => ({ id: newId('revocation'), ...target })
+
+async function record(context: TenantContext, revocation: NewRevocation, note?: Note): Promise<Revocation> {
   // The lock only spares this process from racing itself for the next number.
-  const revocation = await context.platform.locks.hold(`${context.tenant.id} revocations`, () => {
-    const createdAt = context.now()
-    const times = { createdAt, dueAt: createdAt, expiresAt: addSeconds(createdAt, KEEP_SECONDS) }
-    return context.store.revocations.insertNext({ id: newId('revocation'), ...target, ...times })
-  })
+  const stored = await context.platform.locks.hold(`${context.tenant.id} revocations`, () =>
+    context.store.revocations.insertNext(revocation, note),
+  )
   // The feed reads rows alone, so its readers need not wait for the second write.
   context.platform.revocationSignal.send(context.tenant.id)
-  const result = change ? await change() : await applyRevocation(context, revocation)
-  // Nothing is below a token or a key, so no job is needed. If this is never reached, a sweep takes over.
-  if (target.kind === 'token' || target.kind === 'key') await context.store.revocations.finish(revocation.id)
+  return stored
+}
+
+/** If this is never reached, a sweep takes over. */
+async function carryDown(context: TenantContext, { id, kind }: NewRevocation): Promise<void> {
+  // Nothing is below a token or a key, so no job is needed.
+  if (kind === 'token' || kind === 'key') await context.store.revocations.finish(id)
   else void context.platform.jobs.request('cascade', { tenantId: context.tenant.id })
-  return result
+}
+
+export async function revoke(context: TenantContext, target: Target, sequel?: Sequel): Promise<void> {
+  const note = sequel && noteOf(sequel)
+  const revocation = await record(context, revocationOf(target), note)
+  await applyRevocation(context, revocation)
+  if (note) await context.store.revocations.outbox.trySending(revocation.id, note, sequel)
+  await carryDown(context, revocation)
+}
+
+/**
+ * Revokes, and changes or removes the row, only if that is still as it was read. The row is reserved first,
+ * so a caller who has lost a race, and is answered nothing, has revoked nothing.
+ */
+export async function revokeWith<Row extends RevisedRow>(
+  context: TenantContext,
+  target: Target,
+  { rows, read, change }: { rows: RevisedRepository<Row>; read: Row; change: Partial<Row> | 'remove' },
+  sequel: Sequel = { at: context.now(), events: [] },
+): Promise<Row | undefined> {
+  const revocation = revocationOf(target)
+  const finish = await rows.reserveAsRead(read, change, { ...sequel, revocations: [revocation] })
+  if (!finish) return undefined
+  await record(context, revocation)
+  const row = await finish()
+  await carryDown(context, revocation)
+  return row
 }
 
 /** Makes a revocation hold. Safe to repeat. */

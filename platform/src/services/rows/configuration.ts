@@ -1,5 +1,6 @@
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { isSettled } from '../../data/core/config-changes.ts'
+import type { Sequel } from '../../data/core/notes.ts'
 import type { Repository } from '../../data/core/repository.ts'
 import type { NewRow, TenantRow } from '../../data/core/table.ts'
 import type { TenantStore } from '../../data/tenant-store.ts'
@@ -33,11 +34,12 @@ export function insertWithinLimit<Row extends TenantRow>(
   context: TenantContext,
   { rows, noun, limit }: { rows: Repository<Row>; noun: string; limit: number },
   row: NewRow<Row> & { name?: string },
+  event: Sequel,
 ): Promise<Row> {
   return context.platform.locks.hold(`${context.tenant.id} ${noun}s`, async () => {
     if ((await rows.count()) >= limit)
       throw new Refusal('limit_reached', { description: `A tenant has at most ${limit} ${noun}s.` })
-    const inserted = await rows.insert(row)
+    const inserted = await rows.insert(row, event)
     if (inserted) return inserted
     const description = `The ${noun}${row.name ? ` ${quote(row.name)}` : ''} already exists.`
     throw new Refusal('already_exists', { description })

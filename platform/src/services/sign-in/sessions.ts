@@ -8,7 +8,7 @@ import { withoutUnset } from '../../lib/objects.ts'
 import { matchesHash, newSecret, sha256 } from '../../lib/secrets.ts'
 import { requireMaySignIn } from '../accounts/gate.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { sessionStands } from '../revocation/lineage.ts'
 import { revoke } from '../revocation/revocations.ts'
 import { found } from '../rows/revisions.ts'
@@ -66,25 +66,28 @@ export async function startSession(
   const continues =
     previous?.session.userId === user.id && previous.session.userGeneration === user.generation
   if (previous && !continues) await endSession(context, previous)
-  const renewed = continues ? await sessions.renew(previous.session.id, fresh) : undefined
+  const signedIn = (sessionId: string) =>
+    withEvent(context, 'user.signed_in', { subject: user.sub, clientId, data: { sessionId, methods } })
+  const renewed = continues
+    ? await sessions.renew(previous.session.id, fresh, await signedIn(previous.session.id))
+    : undefined
   // What adds to a session cannot bring it back once it has been signed out.
   if (continues && earlier && !renewed) throw new Refusal('sign_in_expired')
   const owner = { userId: user.id, userGeneration: user.generation }
+  const id = newId('session')
   const session =
     renewed ??
-    ((await sessions.insert({
-      id: newId('session'),
-      status: 'valid',
-      ...owner,
-      ...fresh,
-      createdAt: context.now(),
-    })) as Session)
+    ((await sessions.insert(
+      {
+        id,
+        status: 'valid',
+        ...owner,
+        ...fresh,
+        createdAt: context.now(),
+      },
+      await signedIn(id),
+    )) as Session)
   if (!earlier) countToday(context, 'signIns')
-  await recordEvent(context, 'user.signed_in', {
-    subject: user.sub,
-    clientId,
-    data: { sessionId: session.id, methods },
-  })
   return { session, user, cookie: `${session.id}.${secret}` }
 }
 
@@ -93,12 +96,12 @@ export async function endSession(
   { session, user }: Pick<SignedIn, 'session' | 'user'>,
   clientId?: string,
 ): Promise<void> {
-  await revoke(context, { kind: 'session', targetId: session.id })
-  await recordEvent(context, 'user.signed_out', {
-    subject: user.sub,
-    clientId,
-    data: { sessionId: session.id },
-  })
+  const facts = { subject: user.sub, clientId, data: { sessionId: session.id }, once: session.id }
+  await revoke(
+    context,
+    { kind: 'session', targetId: session.id },
+    await withEvent(context, 'user.signed_out', facts),
+  )
 }
 
 const standingOf = (context: TenantContext, user: User) => ({

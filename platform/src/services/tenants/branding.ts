@@ -5,7 +5,7 @@ import type { Tenant } from '../../data/tenants.ts'
 import { newId } from '../../lib/ids.ts'
 import { imageTypeOf } from '../../lib/images.ts'
 import type { Platform, TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { changeTenant } from './tenants.ts'
 
 /** How a tenant shows itself to its users, on pages and in mail. */
@@ -35,11 +35,15 @@ export async function setLogo(context: TenantContext, base64: string): Promise<T
 
 export async function replaceLogo(context: TenantContext, logoId: string | undefined): Promise<Tenant> {
   let replaced: string | undefined
-  const tenant = await changeTenant(context, undefined, (row) => {
-    replaced = row.logoId
-    return { logoId }
-  })
+  const tenant = await changeTenant(
+    context,
+    undefined,
+    (row) => {
+      replaced = row.logoId
+      return { logoId }
+    },
+    () => withEvent(context, 'tenant.updated', { data: { changed: ['logo'], changes: {} } }),
+  )
   if (replaced) await context.store.logos.remove(replaced)
-  await recordEvent(context, 'tenant.updated', { data: { changed: ['logo'] } })
   return tenant
 }

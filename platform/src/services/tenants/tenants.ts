@@ -3,6 +3,7 @@ import { DEFAULT_LIFETIMES, type Lifetimes } from '../../contracts/lifetimes.ts'
 import { TenantFields, tenantFaults, withDefaultSettings } from '../../contracts/tenants.ts'
 import { validate } from '../../contracts/validation.ts'
 import type { Application } from '../../data/applications.ts'
+import type { Sequel } from '../../data/core/notes.ts'
 import type { Tenant } from '../../data/tenants.ts'
 import { boundedCache, MIB } from '../../lib/bounded-cache.ts'
 import { addSeconds, DAY, startOfHour } from '../../lib/clock.ts'
@@ -10,10 +11,11 @@ import { newId } from '../../lib/ids.ts'
 import { mergePatch, withoutUnset } from '../../lib/objects.ts'
 import { newSecret } from '../../lib/secrets.ts'
 import { type Platform, perPlatform, type TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { changesOf } from '../events/changes.ts'
+import { withEvent } from '../events/events.ts'
 import { ensureKey } from '../keys/keys.ts'
-import { revoke } from '../revocation/revocations.ts'
-import { changeRow, firstRevision, type Precondition, requireVersion } from '../rows/revisions.ts'
+import { revokeWith } from '../revocation/revocations.ts'
+import { changeRow, firstRevision, type Precondition } from '../rows/revisions.ts'
 
 const refreshSecretBinding = (tenantId: string) => `${tenantId} refresh secret`
 
@@ -65,36 +67,53 @@ export function changeTenant(
   context: TenantContext,
   precondition: Precondition,
   decide: (row: Tenant) => Partial<Tenant> | Promise<Partial<Tenant>>,
+  eventOf?: (row: Tenant, change: Partial<Tenant>) => Promise<Sequel> | undefined,
 ): Promise<Tenant> {
   return changeRow(
     async () => (await reopened(context)).tenant,
     precondition,
-    async (row) => context.store.tenant.revise(row, await decide(row), context.now()),
+    async (row) => {
+      const change = await decide(row)
+      return context.store.tenant.revise(row, change, context.now(), await eventOf?.(row, change))
+    },
   )
 }
 
-export async function updateTenant(
+const fieldsOf = ({ name, settings, branding }: Partial<Tenant>) => withoutUnset({ name, settings, branding })
+
+export function updateTenant(
   context: TenantContext,
   patch: object,
   precondition: Precondition,
 ): Promise<Tenant> {
-  const tenant = await changeTenant(context, precondition, async (row) => {
-    const current = withoutUnset({ name: row.name, settings: row.settings, branding: row.branding })
-    const { name, settings = {}, branding } = validate(TenantFields, mergePatch(current, patch))
-    requireValid(...tenantFaults({ settings }))
-    if (settings.accessTokenAlgorithm) await ensureKey(context, settings.accessTokenAlgorithm)
-    return { name, settings, branding, keysReviewAt: context.now() }
-  })
-  await recordEvent(context, 'tenant.updated', { data: { changed: Object.keys(patch) } })
-  return tenant
+  return changeTenant(
+    context,
+    precondition,
+    async (row) => {
+      const { name, settings = {}, branding } = validate(TenantFields, mergePatch(fieldsOf(row), patch))
+      requireValid(...tenantFaults({ settings }))
+      if (settings.accessTokenAlgorithm) await ensureKey(context, settings.accessTokenAlgorithm)
+      return { name, settings, branding, keysReviewAt: context.now() }
+    },
+    (row, change) =>
+      withEvent(context, 'tenant.updated', {
+        data: { changed: Object.keys(patch), changes: changesOf(fieldsOf(row), fieldsOf(change)) },
+      }),
+  )
 }
 
 export async function deleteTenant(context: TenantContext, precondition: Precondition): Promise<void> {
   const { tenant, trace, platform } = context
-  requireVersion(tenant, precondition)
   // Or they would be written after the tenant's rows are gone.
   await context.store.counters.flushDaily()
-  await revoke(context, { kind: 'tenant', targetId: tenant.id })
+  const target = { kind: 'tenant', targetId: tenant.id } as const
+  await changeRow(
+    async () => (await reopened(context)).tenant,
+    precondition,
+    (read) =>
+      revokeWith(context, target, { rows: context.store.tenant, read, change: { status: 'deleted' } }),
+  )
+  await context.store.tenant.leaveTombstone(context.now())
   // The tenant's own events go with it, so the operator's log keeps who did this.
   platform.log.info({ reqId: trace.requestId, tenant: tenant.slug, actor: trace.actor }, 'Tenant deleted')
 }

@@ -4,7 +4,7 @@ import { addSeconds, DAY, earliest, HOUR } from '../../lib/clock.ts'
 import type { Installation } from '../across-tenants/installation.ts'
 import { contextOf } from '../across-tenants/installation.ts'
 import { ownTrace, type TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { withEvent } from '../events/events.ts'
 import { withKeyRing } from '../keys/keys.ts'
 import { addSuccessors } from '../keys/rotation.ts'
 import { lifetimesOf, settingsOf } from '../tenants/tenants.ts'
@@ -45,11 +45,8 @@ function reviewKeys(context: TenantContext): Promise<Date> {
 
     const dueAt = (key: SigningKey) => addSeconds(key.createdAt, period)
     const due = ring.newestOfEach().filter((key) => dueAt(key) <= now)
-    await addSuccessors(context, due, SCHEDULED_NOTICE)
-    if (due.length > 0)
-      await recordEvent(context, 'key.rotated', {
-        data: { reason: 'schedule', activateAfter: SCHEDULED_NOTICE },
-      })
+    const data = { reason: 'schedule', activateAfter: SCHEDULED_NOTICE }
+    await addSuccessors(context, due, SCHEDULED_NOTICE, await withEvent(context, 'key.rotated', { data }))
     return earliest(
       latest,
       ...ring.newestOfEach().map((key) => (due.includes(key) ? addSeconds(now, period) : dueAt(key))),

@@ -1,8 +1,9 @@
 import { Refusal } from '../../contracts/errors/refusal.ts'
+import type { Sequel } from '../../data/core/notes.ts'
 import type { User } from '../../data/users.ts'
 import type { TenantContext } from '../context.ts'
 import { voidingLinks } from '../deliveries/links.ts'
-import { currentGeneration, revoke } from '../revocation/revocations.ts'
+import { currentGeneration, revokeWith } from '../revocation/revocations.ts'
 import { changeRow } from '../rows/revisions.ts'
 
 /**
@@ -13,6 +14,7 @@ export function writeUser(
   context: TenantContext,
   row: User,
   change: Partial<User>,
+  event?: Sequel,
 ): Promise<User | undefined> {
   const next = { ...row, ...change }
   const endsAccess =
@@ -25,20 +27,23 @@ export function writeUser(
     ...((moves || endsAccess) && { pendingEmail: undefined }),
     ...(next.emailVerified && { selfRegistered: undefined, awaitsVerification: undefined }),
   }
-  const write = (generation: number) =>
-    context.store.users.revise(row, { ...change, ...follows, generation }, context.now())
-  if (!endsAccess) return write(row.generation)
+  const { users } = context.store
+  if (!endsAccess) return users.revise(row, { ...change, ...follows }, context.now(), event)
   const target = currentGeneration('user', row)
-  return revoke(context, target, () => write(target.generation))
+  const whole = { ...change, ...follows, generation: target.generation }
+  return revokeWith(context, target, { rows: users, read: row, change: whole }, event)
 }
 
-/** Applies `decide` to the user as they are now, again if they change meanwhile. */
+/** Applies `decide` to the user as they are now, again if they change meanwhile. `eventOf` sees them as `decide` did. */
 export function changeUser(
   context: TenantContext,
   read: () => Promise<User>,
   decide: (user: User) => Partial<User> | Promise<Partial<User>>,
+  eventOf?: (user: User) => Promise<Sequel>,
 ): Promise<User> {
-  return changeRow(read, undefined, async (row) => writeUser(context, row, await decide(row)))
+  return changeRow(read, undefined, async (row) =>
+    writeUser(context, row, await decide(row), await eventOf?.(row)),
+  )
 }
 
 /**

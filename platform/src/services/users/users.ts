@@ -13,10 +13,11 @@ import { quote } from '../../lib/text.ts'
 import { roleIdsOf, roleNamesOf } from '../access/roles.ts'
 import { requireRoom } from '../billing/quotas.ts'
 import type { TenantContext } from '../context.ts'
-import { recordEvent } from '../events/events.ts'
+import { changesOf } from '../events/changes.ts'
+import { withEvent } from '../events/events.ts'
 import { askerOf } from '../guards/askers.ts'
-import { currentGeneration, revoke } from '../revocation/revocations.ts'
-import { changeRow, firstRevision, found, type Precondition, requireVersion } from '../rows/revisions.ts'
+import { currentGeneration, revoke, revokeWith } from '../revocation/revocations.ts'
+import { changeRow, firstRevision, found, type Precondition } from '../rows/revisions.ts'
 import { writeUser } from './changes.ts'
 
 export async function storedFields(context: TenantContext, input: UserFields, inPlaceOfHash?: string) {
@@ -58,6 +59,11 @@ export async function fieldsOf(context: TenantContext, user: User) {
     customClaims: customClaims && Object.fromEntries(customClaims),
     ...claims,
   })
+}
+
+/** The fields whose values an event may hold. */
+function impersonal({ status, emailVerified, phoneNumberVerified, roles }: UserFields) {
+  return { status, emailVerified, phoneNumberVerified, roles }
 }
 
 function addressTaken(email: string): Refusal {
@@ -103,28 +109,23 @@ export async function createUser(context: TenantContext, input: NewUser): Promis
   const isClientId = input.id !== undefined && (await applications.byClientId(input.id)) !== undefined
   requireValid(isClientId && { path: 'id', message: 'must not be an application’s client id' })
   const row = await newUserRow(context, input)
-  const user = await users.insert(row)
+  const user = await users.insert(row, await withEvent(context, 'user.created', { subject: row.sub }))
   if (!user && (await users.bySub(row.sub)))
     throw new Refusal('already_exists', {
       description: `A user with the id ${quote(row.sub)} already exists.`,
     })
   if (!user) throw addressTaken(row.email)
-  await recordEvent(context, 'user.created', { subject: user.sub })
   return user
 }
 
 /** Disabling a user, or changing the password, ends all that was issued so far. */
-export async function updateUser(
-  context: TenantContext,
-  sub: string,
-  patch: object,
-  precondition: Precondition,
-) {
-  const user = await changeRow(
+export function updateUser(context: TenantContext, sub: string, patch: object, precondition: Precondition) {
+  return changeRow(
     () => getUser(context, sub),
     precondition,
     async (row) => {
-      const fields = validate(UserFields, mergePatch(await fieldsOf(context, row), patch))
+      const before = await fieldsOf(context, row)
+      const fields = validate(UserFields, mergePatch(before, patch))
       const change: Partial<User> = await storedFields(context, fields)
       // The row may hold a role that is newer than this request's view of them.
       if (!('roles' in patch)) change.roleIds = row.roleIds
@@ -135,17 +136,20 @@ export async function updateUser(
         if (await context.store.users.byEmail(change.email)) throw addressTaken(change.email)
         if (!('emailVerified' in patch)) change.emailVerified = false
       }
-      return writeUser(context, row, change)
+      const changes = changesOf(
+        impersonal(before),
+        impersonal(await fieldsOf(context, { ...row, ...change })),
+      )
+      const data = { changed: Object.keys(patch), changes }
+      return writeUser(context, row, change, await withEvent(context, 'user.updated', { subject: sub, data }))
     },
   )
-  await recordEvent(context, 'user.updated', { subject: sub, data: { changed: Object.keys(patch) } })
-  return user
 }
 
 export async function revokeUser(context: TenantContext, sub: string): Promise<User> {
   const user = await getUser(context, sub)
-  await revoke(context, currentGeneration('user', user))
-  await recordEvent(context, 'user.revoked', { subject: sub })
+  const facts = { subject: sub, once: `${user.id} ${user.generation}` }
+  await revoke(context, currentGeneration('user', user), await withEvent(context, 'user.revoked', facts))
   return user
 }
 
@@ -154,8 +158,13 @@ export async function deleteUser(
   sub: string,
   precondition: Precondition,
 ): Promise<void> {
-  const user = await getUser(context, sub)
-  requireVersion(user, precondition)
-  await revoke(context, { kind: 'user', targetId: user.id })
-  await recordEvent(context, 'user.deleted', { subject: sub })
+  await changeRow(
+    () => getUser(context, sub),
+    precondition,
+    async (read) => {
+      const event = await withEvent(context, 'user.deleted', { subject: sub })
+      const removal = { rows: context.store.users, read, change: 'remove' } as const
+      return revokeWith(context, { kind: 'user', targetId: read.id }, removal, event)
+    },
+  )
 }
