@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
+import { LIMITS } from '@grantline/platform/contracts/limits'
 import { decodeJwt } from 'jose'
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { followFeed, isRevoked } from '../support/feed.ts'
@@ -333,6 +334,21 @@ test('a tenant’s readers catch up one at a time, so another tenant’s reader 
   expect(reading).toBe(1)
   release()
   await crowd
+})
+
+test('a tenant has only so many readers, and one that leaves frees its place', async () => {
+  const { feedReaders } = LIMITS
+  onTestFinished(() => void Object.assign(LIMITS, { feedReaders }))
+  Object.assign(LIMITS, { feedReaders: 1 })
+  async function statusFor({ issuer, clientId, clientSecret }) {
+    const response = await fetch(`${issuer}/connect/revocations`, { headers: basic(clientId, clientSecret) })
+    await response.body.cancel()
+    return response.status
+  }
+  const [first, neighbour] = [await followFeed(api), await (await createTenant(grantline)).apiApp()]
+  expect([await statusFor(api), await statusFor(neighbour)]).toEqual([429, 200])
+  first.close()
+  await expect.poll(() => statusFor(api)).toBe(200)
 })
 
 test('a server that shuts down tells its readers', async () => {

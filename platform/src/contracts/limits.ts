@@ -26,6 +26,8 @@ export const LIMITS = {
   storedRequestBytes: 32 * 1024,
   secretsPerApplication: 5,
   webhooksPerTenant: 10,
+  /** For each tenant, on each server. */
+  feedReaders: 5000,
   publishedKeys: 20,
   pageSize: 200,
   refusalEventsPerTenant: 5000,

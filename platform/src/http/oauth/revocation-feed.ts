@@ -3,6 +3,8 @@ import type { ServerResponse } from 'node:http'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import Type from 'typebox'
 import { PATHS } from '../../contracts/addresses.ts'
+import { Refusal } from '../../contracts/errors/refusal.ts'
+import { LIMITS } from '../../contracts/limits.ts'
 import { ClientCredentials } from '../../contracts/oauth.ts'
 import { FeedEvents } from '../../contracts/revocation-feed.ts'
 import { encodeEvent } from '../../protocol/feed-pages.ts'
@@ -47,9 +49,29 @@ function eventStream(response: ServerResponse): FeedSink {
   }
 }
 
+/** A stream holds a socket for as long as it likes, and a process has only so many for all tenants. */
+function placesForReaders() {
+  const taken = new Map<string, number>()
+  function add(tenantId: string, amount: number) {
+    const count = (taken.get(tenantId) ?? 0) + amount
+    if (count > 0) taken.set(tenantId, count)
+    else taken.delete(tenantId)
+  }
+  return (tenantId: string, response: ServerResponse) => {
+    if ((taken.get(tenantId) ?? 0) >= LIMITS.feedReaders) {
+      const story = { limit: 'feedReaders', expected: LIMITS.feedReaders }
+      throw new Refusal('tenant_rate_limited', { retryAfter: 10, story })
+    }
+    if (response.destroyed || response.socket?.destroyed) return
+    add(tenantId, 1)
+    response.once('close', () => add(tenantId, -1))
+  }
+}
+
 export async function revocationFeedRoutes(app: FastifyInstance): Promise<void> {
   const open = new Set<FeedSink>()
   app.platform.metrics?.watchFeeds(() => open.size)
+  const takePlace = placesForReaders()
   let closing = false
   app.addHook('preClose', async () => {
     closing = true
@@ -73,6 +95,7 @@ export async function revocationFeedRoutes(app: FastifyInstance): Promise<void> 
       clientRequestOf(request),
       String(request.headers['last-event-id'] || 0),
     )
+    takePlace(tenantOf(request).tenant.id, reply.raw)
     // The last two keep proxies from holding events back.
     reply.headers({
       'content-type': 'text/event-stream',
