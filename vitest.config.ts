@@ -10,14 +10,8 @@ const ALL = ['{platform,workers,infra,sdk-*}/src/**/*.test.ts', 'test/**/*.test.
 
 // The folders that the quick tier leaves out. A whole run starts them in this order, before all others.
 const SLOW = [
-  'faults',
-  'install',
-  'launcher',
-  'operations',
-  'console',
-  'sdk-browser',
-  'browser',
-  'examples',
+  ...['faults', 'install', 'launcher', 'operations', 'console', 'sdk-browser', 'browser', 'examples'],
+  ...['workers', 'docs', 'moving', 'storage', 'billing'],
 ].map((name) => `test/${name}/`)
 
 // Each gets a new process, in which `vi.mock` works and every password is hashed and checked at full cost.
