@@ -13,6 +13,11 @@ interface Exception {
 export const EXCEPTIONS: Record<string, Exception> = {
   signUp: { standsAlone: true },
   deleteTenant: { handWritten: 'Pass the tenant’s own slug as confirmation. It cannot be undone.' },
+  // By the rule, its query would take the place that a release gave its options.
+  deleteUser: {
+    handWritten: 'With `erase`, their addresses and browsers are cleared from events and deliveries too.',
+  },
+  exportUser: { name: 'users.export' },
   setLogo: {
     name: 'tenant.setLogo',
     handWritten: 'Pass the bytes of a PNG, JPEG or WebP of at most 256 KiB.',

@@ -22,6 +22,8 @@ export const EVENT_TYPES = [
   'user.created',
   'user.updated',
   'user.deleted',
+  'user.erased',
+  'user.exported',
   'user.revoked',
   'user.signed_in',
   'user.signed_out',

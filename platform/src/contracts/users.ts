@@ -150,6 +150,15 @@ export const UserQuery = ListQuery({
 })
 export type UserQuery = Static<typeof UserQuery>
 
+export const UserDeletion = Closed({
+  erase: Optional(
+    Type.Boolean({
+      description:
+        'Also clears the user’s e-mail addresses, network addresses and browsers from events and deliveries. It works for a user who is deleted already, too.',
+    }),
+  ),
+})
+
 interface TenantNames {
   slug: string
   name: string

@@ -105,6 +105,12 @@ export class Deliveries extends Repository<Delivery> {
     await this.updateAll({ lane: from, dueAt: { $exists: true } }, { $set: { lane: to } })
   }
 
+  /** An endpoint's answer goes too, since it may repeat what was sent, or add to it. */
+  async erase(id: string, payload: string | undefined): Promise<void> {
+    const $unset = { sealedAddress: true, 'attempts.$[].responseBody': true }
+    await this.update({ id }, { $unset, ...(payload && { $set: { payload } }) })
+  }
+
   sendAgain(id: string, dueAt: Date, expiresAt: Date, sequel: Sequel): Promise<Delivery | undefined> {
     return this.updateWith(sequel, { id }, { $set: { status: 'pending', failures: 0, dueAt, expiresAt } })
   }

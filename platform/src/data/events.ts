@@ -20,6 +20,8 @@ export interface Event extends TenantRow {
   actor?: Actor
   ip?: string
   data: object
+  /** The address of a user whom the tenant deleted, encrypted. Only the list of events with names shows it. */
+  sealedName?: string
   expiresAt: Date
   /** Counts a tenant's refusals, so that all but the newest can be dropped. */
   refusalNumber?: number
@@ -39,6 +41,7 @@ export const EVENTS: TableDefinition<Event> = {
     actor: Schema.Types.Mixed,
     ip: String,
     data: contractValue,
+    sealedName: String,
     expiresAt: requiredDate,
     refusalNumber: Number,
     dueAt: Date,
@@ -76,6 +79,25 @@ export class Events extends Repository<Event> {
 
   async removeRefusalsUpTo(refusalNumber: number): Promise<void> {
     await this.removeAll({ refusalNumber: { $lte: refusalNumber } })
+  }
+
+  /** Clears what tells of the events' user, and answers how many had any. With an actor, `ip` is the actor's. */
+  async erase(ids: string[]): Promise<number> {
+    const told = { $or: [{ 'data.device': { $exists: true } }, { sealedName: { $exists: true } }] }
+    const own = { ip: { $exists: true }, actor: { $exists: false } }
+    return (
+      (await this.updateAll({ id: ids, ...told }, { $unset: { 'data.device': true, sealedName: true } })) +
+      (await this.updateAll({ id: ids, ...own }, { $unset: { ip: true } }))
+    )
+  }
+
+  async replaceData(id: string, data: object): Promise<void> {
+    await this.update({ id }, { $set: { data } })
+  }
+
+  /** The newest event that tells of the end of a user with this id. */
+  lastDeletionOf(subject: string): Promise<Event | undefined> {
+    return this.findOne({ subject, type: { $in: ['user.deleted', 'user.erased'] } }, { createdAt: -1 })
   }
 
   due(limit: number): Promise<Event[]> {

@@ -8,6 +8,15 @@ import type { Table } from './core/table.ts'
 import { requiredNumber, requiredString, type TableDefinition, type TenantRow } from './core/table.ts'
 import type { Surroundings } from './tenant-store.ts'
 
+/** What a deleted user is to be cleared from the logs by. */
+export interface Erasure {
+  subject: string
+  /** Their e-mail addresses, encrypted. */
+  sealedAddresses: string[]
+  /** When the first pass ran, or the last that found something. */
+  foundAt?: Date
+}
+
 export interface Revocation extends TenantRow {
   /** Counts a tenant's revocations from 1, without gaps. */
   number: number
@@ -21,6 +30,8 @@ export interface Revocation extends TenantRow {
   dueAt?: Date
   /** How far that has got. */
   progress?: { startedAt: Date; step: number; cursors: string[] }
+  /** Set until the logs are clear. */
+  erasure?: Erasure
 }
 
 export const REVOCATIONS: TableDefinition<Revocation> = {
@@ -34,6 +45,7 @@ export const REVOCATIONS: TableDefinition<Revocation> = {
     expiresAt: Date,
     dueAt: Date,
     progress: Schema.Types.Mixed,
+    erasure: Schema.Types.Mixed,
   },
 }
 
@@ -101,7 +113,11 @@ export class Revocations extends Repository<Revocation> {
   }
 
   async finish(id: string): Promise<void> {
-    await this.update({ id }, { $unset: { dueAt: true, progress: true } })
+    await this.update({ id }, { $unset: { dueAt: true, progress: true, erasure: true } })
+  }
+
+  async noteErased(id: string, now: Date): Promise<void> {
+    await this.update({ id, erasure: { $exists: true } }, { $max: { 'erasure.foundAt': now } })
   }
 
   /** Those of the targets that a cascade has yet to finish with. */

@@ -25,6 +25,11 @@ export class Sweeps {
     return rows.groupsAcrossTenants({ dueAt: { $lte: now } }, ['tenantId'])
   }
 
+  /** Release 0.1.0 finishes a revocation without erasing, and its workers may run beside ours during an upgrade. */
+  droppedErasures(limit: number) {
+    return this.#tables.revocations.acrossTenants({ erasure: { $exists: true }, dueAt: null }, limit)
+  }
+
   lanesWithDueDeliveries(now: Date) {
     return this.#tables.deliveries.groupsAcrossTenants({ dueAt: { $lte: now } }, ['tenantId', 'lane'])
   }

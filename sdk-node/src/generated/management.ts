@@ -311,10 +311,16 @@ export const managementCalls = ({ http, slug }: Target) => ({
       tagged(http.PATCH('/v1/tenants/{slug}/users/{id}', { ...atVersion({ slug, id }, options), body: patch })),
     /**
      * Delete a user, with their sessions, authorizations and tokens.
+     * With `erase`, their addresses and browsers are cleared from events and deliveries too.
      * Needs the level of `grantline:manage`.
      */
-    delete: async (id: string, options?: ChangeOptions): Promise<void> =>
-      result(http.DELETE('/v1/tenants/{slug}/users/{id}', atVersion({ slug, id }, options))),
+    delete: handWritten.deleteUser({ http, slug }),
+    /**
+     * Export all that is held on a user, without credentials.
+     * Needs the level of `grantline:read`.
+     */
+    export: async (id: string, options?: CallOptions): Promise<Schemas['PersonalData']> =>
+      result(http.GET('/v1/tenants/{slug}/users/{id}/export', at({ slug, id }, options))),
     /**
      * Revoke a user’s browser sessions and all tokens issued so far.
      * Needs the level of `grantline:manage`.

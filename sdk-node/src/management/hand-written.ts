@@ -18,6 +18,13 @@ export function deleteTenant({ http, slug }: Target) {
   }
 }
 
+export function deleteUser({ http, slug }: Target) {
+  return async (id: string, options?: ChangeOptions & { erase?: boolean }): Promise<void> => {
+    const { erase, ...others } = options ?? {}
+    await http.DELETE('/v1/tenants/{slug}/users/{id}', atVersion({ slug, id }, others, { erase }))
+  }
+}
+
 export function setLogo({ http, slug }: Target) {
   return async (image: Uint8Array, options?: CallOptions): Promise<Tagged<Schemas['Tenant']>> =>
     tagged(

@@ -12,10 +12,12 @@ interface Confirmation<Result> extends Submission<Result> {
   submitLabel: string
   /** For what cannot be made again: this has to be typed first. */
   typeToConfirm?: string
+  /** Fields that change what is done. */
+  choices?: ReactNode
 }
 
 export function ConfirmDialog<Result>(props: Confirmation<Result> & { onClose: () => void }) {
-  const { consequences, typeToConfirm, ...dialog } = props
+  const { consequences, typeToConfirm, choices, ...dialog } = props
   const [typed, setTyped] = useState('')
   return (
     <FormDialog {...dialog} danger blocked={typeToConfirm !== undefined && typed.trim() !== typeToConfirm}>
@@ -24,6 +26,7 @@ export function ConfirmDialog<Result>(props: Confirmation<Result> & { onClose: (
           <li key={consequence}>{consequence}</li>
         ))}
       </ul>
+      {choices}
       {typeToConfirm !== undefined && (
         <TextField
           name="confirmation"

@@ -9,6 +9,10 @@ export const ACCOUNT_ERRORS = {
     'Too many messages were asked for.',
     'Use a link that was already sent, or wait for the time in Retry-After.',
   ),
+  export_throttled: answering(429, 'temporarily_unavailable')(
+    'The user has downloaded their data too often.',
+    'Wait for the time in Retry-After.',
+  ),
   email_invalid: invalidRequest('That is not an e-mail address.', 'Check it, and try again.'),
   email_taken: conflict(
     'Another account has that e-mail address.',

@@ -195,6 +195,10 @@ export const ENGLISH = {
   'account.applications.about': 'What you have allowed each of them to do.',
   'account.noApplications': 'No application has access to your account.',
   'account.revoke': 'Revoke',
+  'account.data': 'Your data',
+  'account.data.about': 'A copy of all that is held about you here.',
+  'account.export': 'Download your data',
+  'account.download': 'Download',
   'account.leave': 'Leaving',
   'account.delete': 'Delete account',
   'account.deleteNote': 'Deleting your account cannot be undone.',
@@ -209,6 +213,9 @@ export const ENGLISH = {
   'change.identity.lead': 'You will no longer be able to sign in with it.',
   'change.recovery.title': 'Make new recovery codes?',
   'change.recovery.lead': 'Those that you have now will stop working.',
+  'change.export.title': 'Download your data?',
+  'change.export.lead':
+    'The file has your profile at {tenant}, your devices, your applications and your recent activity. It has no password or key.',
   'change.delete.title': 'Delete your account?',
   'change.delete.lead':
     'Your account at {tenant} goes for good, and every application loses its access. What applications have stored themselves stays with them.',
@@ -248,6 +255,7 @@ export const ENGLISH = {
   'problem.registration_unavailable': 'New accounts cannot be created here.',
   'problem.mail_unavailable': 'We cannot send e-mail. Ask whoever runs this service for help.',
   'problem.mail_throttled': 'We have sent several messages already. Use the link in one of them.',
+  'problem.export_throttled': 'You have downloaded your data several times just now. Try again later.',
   'problem.email_invalid': 'That is not an e-mail address.',
   'problem.email_taken': 'Another account has this address, so yours cannot have it too.',
   'problem.password_short': 'Use at least 8 characters for your password.',

@@ -10,6 +10,7 @@ import { protocolExtensions } from './006-protocol-extensions.ts'
 import { imports } from './007-imports.ts'
 import { tokenTypes } from './008-token-types.ts'
 import { outboxes } from './009-outboxes.ts'
+import { erasures } from './010-erasures.ts'
 import { Lease } from './lease.ts'
 
 /** A migration's number is its place here, from 1. Released ones never change. */
@@ -23,6 +24,7 @@ const MIGRATIONS = [
   imports,
   tokenTypes,
   outboxes,
+  erasures,
 ]
 
 const WAIT_MS = 100

@@ -17,11 +17,13 @@ import {
   tenantHolding,
 } from '../../services/accounts/self-service.ts'
 import type { TenantContext } from '../../services/context.ts'
+import { throttle } from '../../services/guards/throttles.ts'
 import { found } from '../../services/rows/revisions.ts'
 import { type SignedIn, startSession } from '../../services/sign-in/sessions.ts'
 import { brandOf } from '../../services/tenants/branding.ts'
 import { clearSessionCookies, formToken } from '../plugins/cookies.ts'
 import { formOf, queryOf } from '../plugins/forms.ts'
+import { sendPersonalData } from '../plugins/personal-data.ts'
 import { tenantOf } from '../request-state.ts'
 import { requireSignIn } from './account.ts'
 import { accountUrl, keepSession, problemFor, typed } from './browser.ts'
@@ -48,8 +50,8 @@ interface Visit extends SignedIn {
 interface Change {
   confirms?: boolean
   page(visit: Visit): Page | Promise<Page>
-  /** Answers a page, or which of the `done` texts the account page is to show. */
-  make(visit: Visit): Promise<Page | string>
+  /** Answers a page, or which of the `done` texts the account page is to show, or nothing if it has replied. */
+  make(visit: Visit): Promise<Page | string | undefined>
 }
 
 /** The sensitive changes, by their address. Both showing and making one takes a fresh sign-in. */
@@ -102,6 +104,16 @@ const CHANGES: Record<string, Change> = {
     make: async ({ context, user, form }) =>
       recoveryCodesPage(await renewRecoveryCodes(context, user), form.accountUrl),
   },
+  export: {
+    confirms: true,
+    page: ({ context, form }) =>
+      confirmationPage(form, 'export', 'account.download', { tenant: brandOf(context).name }),
+    async make({ context, user, reply }) {
+      await throttle(context, ['ownExport', user.id])
+      await sendPersonalData(reply, context, user)
+      return undefined
+    },
+  },
   delete: {
     confirms: true,
     async page({ context, form, user }) {
@@ -131,6 +143,7 @@ async function serve(request: FastifyRequest<{ Params: { change: string } }>, re
     if (change.confirms && !readDecision(formOf(request))) return reply.redirect(back, 303)
     try {
       const made = await change.make(visit)
+      if (made === undefined) return reply
       return typeof made === 'string' ? reply.redirect(`${back}?done=${made}`, 303) : sendPage(reply, made)
     } catch (error) {
       form.problem = await problemFor(reply, error)

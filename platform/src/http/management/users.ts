@@ -1,16 +1,19 @@
 import type { FastifyRequest } from 'fastify'
+import { PersonalData } from '../../contracts/personal-data.ts'
 import { PageOf } from '../../contracts/shapes.ts'
-import { NewUser, User, UserPatch, UserQuery } from '../../contracts/users.ts'
+import { NewUser, User, UserDeletion, UserPatch, UserQuery } from '../../contracts/users.ts'
 import type { User as UserRow } from '../../data/users.ts'
+import { eraseUser } from '../../services/users/erase.ts'
 import {
   createUser,
   deleteUser,
-  fieldsOf,
   getUser,
   listUsers,
   revokeUser,
+  shownUser,
   updateUser,
 } from '../../services/users/users.ts'
+import { sendPersonalData } from '../plugins/personal-data.ts'
 import { managed } from './access.ts'
 import {
   type Api,
@@ -28,12 +31,7 @@ const ALL = `${TENANT}/users`
 const ONE = `${ALL}/:id`
 const params = Params('id')
 
-async function present(request: FastifyRequest, user: UserRow) {
-  const { sub: id, pendingEmail, awaitsVerification, passwordHash, createdAt, updatedAt } = user
-  const fields = await fieldsOf(managed(request), user)
-  const hasPassword = passwordHash !== undefined
-  return { id, ...fields, pendingEmail, awaitsVerification, hasPassword, createdAt, updatedAt }
-}
+const present = (request: FastifyRequest, user: UserRow) => shownUser(managed(request), user)
 
 export async function userRoutes(api: Api): Promise<void> {
   api.get(
@@ -92,11 +90,25 @@ export async function userRoutes(api: Api): Promise<void> {
     operation('manage', 'deleteUser', 'Delete a user, with their sessions, authorizations and tokens', {
       params,
       headers: IfMatch,
+      querystring: UserDeletion,
       response: Deleted,
     }),
     async (request, reply) => {
-      await deleteUser(managed(request), request.params.id, preconditionOf(request))
+      const remove = request.query.erase ? eraseUser : deleteUser
+      await remove(managed(request), request.params.id, preconditionOf(request))
       return reply.code(204).send(null)
+    },
+  )
+
+  api.get(
+    `${ONE}/export`,
+    operation('read', 'exportUser', 'Export all that is held on a user, without credentials', {
+      params,
+      response: { 200: PersonalData },
+    }),
+    async (request, reply) => {
+      const context = managed(request)
+      return sendPersonalData(reply, context, await getUser(context, request.params.id))
     },
   )
 

@@ -3,6 +3,7 @@ import type { Revocation } from '../../data/revocations.ts'
 import { addSeconds, MINUTE } from '../../lib/clock.ts'
 import type { TenantContext } from '../context.ts'
 import { applyRevocation } from '../revocation/revocations.ts'
+import { erasureSettlesAt, erasureSteps } from './erasure.ts'
 import { stepsOf } from './steps.ts'
 
 const REVOCATIONS_PER_SLICE = 20
@@ -21,7 +22,7 @@ async function continueCascade(context: TenantContext, revocation: Revocation): 
   const { revocations } = context.store
   if (!revocation.progress) await applyRevocation(context, revocation)
 
-  const steps = stepsOf(context, revocation)
+  const steps = [...stepsOf(context, revocation), ...erasureSteps(context, revocation)]
   let { startedAt, step, cursors } = revocation.progress ?? { startedAt: context.now(), step: 0, cursors: [] }
   for (const run of steps.slice(step)) {
     const next = await run(cursors)
@@ -31,7 +32,9 @@ async function continueCascade(context: TenantContext, revocation: Revocation): 
     cursors = []
   }
 
-  const lastStraggler = addSeconds(revocation.createdAt, STRAGGLER_SECONDS)
+  const lastStraggler = revocation.erasure
+    ? await erasureSettlesAt(context, revocation)
+    : addSeconds(revocation.createdAt, STRAGGLER_SECONDS)
   const needsAnotherPass = deletes(revocation) && startedAt < lastStraggler
   await (needsAnotherPass
     ? revocations.postpone(revocation.id, lastStraggler)

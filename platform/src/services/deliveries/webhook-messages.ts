@@ -45,9 +45,19 @@ export function deliveryOf({ tenant }: TenantContext, event: Event, webhook: Web
     webhookId: webhook.id,
     eventId: id,
     eventType: type,
+    subject,
     payload: JSON.stringify(message),
   } as const
   return { identity: `${id} ${webhook.id}`, fields }
+}
+
+/** A payload without its user's network address and browser, and the time of its event. */
+export function erasedPayload(payload: string): { createdAt: Date; payload: string } {
+  const message = JSON.parse(payload)
+  const { data: event } = message
+  if (!event.actor) event.ip = undefined
+  event.data.device = undefined
+  return { createdAt: new Date(event.createdAt), payload: JSON.stringify(message) }
 }
 
 const bindingOf = ({ tenant }: TenantContext, webhookId: string) => `${tenant.id} webhook ${webhookId}`

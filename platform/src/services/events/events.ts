@@ -20,6 +20,7 @@ interface Facts {
   subject?: string
   clientId?: string
   data?: object
+  sealedName?: string
   /** Names what can happen only once, so that a retry which does it again makes no second event. */
   once?: string
 }

@@ -35,6 +35,8 @@ const THROTTLES = {
   mailFromAddress: mailing(30),
   mailFromAccount: mailing(10),
   mailFromTenant: mailing(200),
+  // Each reads all of a user's rows.
+  ownExport: { max: 5, seconds: WINDOW, refusal: 'export_throttled' as ErrorId },
 }
 
 /** A throttle, and whom it counts for. */

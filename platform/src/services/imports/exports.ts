@@ -11,6 +11,7 @@ import { identitiesOf } from '../accounts/identities.ts'
 import { openSeed } from '../accounts/totp.ts'
 import type { TenantContext } from '../context.ts'
 import { recordEvent } from '../events/events.ts'
+import { exportedPages } from '../rows/exported-pages.ts'
 import { fieldsOf } from '../users/users.ts'
 
 const PAGE = 500
@@ -31,21 +32,8 @@ const COLUMNS = [
 ]
 const SECRET_COLUMNS = ['passwordHash', 'totpSeed', 'twoFactorEnabled', 'identities']
 
-/** An export outlasts its request's turn, so all of a tenant's together read one page at a time. */
-async function* pagesOf<Row extends TenantRow>(
-  { platform, tenant }: TenantContext,
-  rows: Repository<Row>,
-  filter: Filter<Row>,
-): AsyncGenerator<Row[]> {
-  let cursor: string | undefined
-  do {
-    const page = await platform.locks.hold(`${tenant.id} exports`, () =>
-      rows.page(filter, { limit: PAGE, cursor }),
-    )
-    yield page.data
-    cursor = page.nextCursor
-  } while (cursor)
-}
+const pagesOf = <Row extends TenantRow>(context: TenantContext, rows: Repository<Row>, filter: Filter<Row>) =>
+  exportedPages(context, (cursor) => rows.page(filter, { limit: PAGE, cursor }))
 
 async function secretsOf(context: TenantContext, user: User) {
   const identities = (await identitiesOf(context, user)).map(

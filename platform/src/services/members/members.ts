@@ -1,3 +1,4 @@
+import { BUILT_IN_SLUG } from '../../contracts/addresses.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import type { MemberRole } from '../../contracts/levels.ts'
 import { LIMITS } from '../../contracts/limits.ts'
@@ -161,6 +162,15 @@ async function tenantsOf({ platform, trace }: TenantContext, user: User): Promis
     cursor = page.nextCursor
   } while (cursor)
   return tenants
+}
+
+/** Only an account of the built-in tenant has any. */
+export async function membershipsOf(context: TenantContext, user: User) {
+  const tenants = context.tenant.slug === BUILT_IN_SLUG ? await tenantsOf(context, user) : []
+  return tenants.map(({ tenant }) => ({
+    tenant: tenant.slug,
+    ...tenant.members.find(({ userId }) => userId === user.id),
+  }))
 }
 
 /** A tenant that would have no owner without the user. It only forewarns: `leavingEveryTenant` decides. */

@@ -4,6 +4,8 @@ import { jobOfLane } from '../deliveries/lanes.ts'
 /** Asks for a job wherever MongoDB has work that is due: retries, and whatever lost its job. */
 export async function requestDueWork({ store, jobs, clock, billing }: Installation): Promise<void> {
   const now = clock.now()
+  for (const { tenantId, id } of await store.sweeps.droppedErasures(100))
+    await store.of(tenantId).revocations.postpone(id, now)
   for await (const payload of store.sweeps.tenantsWithDue('revocations', now))
     await jobs.request('cascade', payload)
   for await (const payload of store.sweeps.tenantsWithDue('events', now))

@@ -13,6 +13,7 @@ import { quote } from '../../lib/text.ts'
 import { roleIdsOf, roleNamesOf } from '../access/roles.ts'
 import { requireRoom } from '../billing/quotas.ts'
 import type { TenantContext } from '../context.ts'
+import { sealAddress } from '../events/addresses.ts'
 import { changesOf } from '../events/changes.ts'
 import { withEvent } from '../events/events.ts'
 import { askerOf } from '../guards/askers.ts'
@@ -59,6 +60,13 @@ export async function fieldsOf(context: TenantContext, user: User) {
     customClaims: customClaims && Object.fromEntries(customClaims),
     ...claims,
   })
+}
+
+export async function shownUser(context: TenantContext, user: User) {
+  const { sub: id, pendingEmail, awaitsVerification, passwordHash, createdAt, updatedAt } = user
+  const fields = await fieldsOf(context, user)
+  const hasPassword = passwordHash !== undefined
+  return { id, ...fields, pendingEmail, awaitsVerification, hasPassword, createdAt, updatedAt }
 }
 
 /** The fields whose values an event may hold. */
@@ -162,7 +170,9 @@ export async function deleteUser(
     () => getUser(context, sub),
     precondition,
     async (read) => {
-      const event = await withEvent(context, 'user.deleted', { subject: sub })
+      // Whoever deletes their own account leaves no address behind.
+      const sealedName = context.trace.actor && sealAddress(context, read.email)
+      const event = await withEvent(context, 'user.deleted', { subject: sub, sealedName })
       const removal = { rows: context.store.users, read, change: 'remove' } as const
       return revokeWith(context, { kind: 'user', targetId: read.id }, removal, event)
     },

@@ -5,6 +5,7 @@ import { Card } from '../../../ui/card.tsx'
 import { Checkbox, RadioGroup } from '../../../ui/choices.tsx'
 import { useDraft } from '../../../ui/draft.ts'
 import { Form, FormError, SubmitButton } from '../../../ui/form.tsx'
+import { saveFile } from '../../../ui/save-file.ts'
 
 type Format = NonNullable<Schemas['UserExport']['format']>
 
@@ -25,9 +26,7 @@ async function download(slug: string, format: Format, withSecrets: boolean): Pro
         params: { path, query: { format } },
         parseAs: 'blob',
       })
-  const href = URL.createObjectURL(data ?? new Blob())
-  Object.assign(document.createElement('a'), { href, download: `${slug}-users.${format}` }).click()
-  URL.revokeObjectURL(href)
+  saveFile(data, `${slug}-users.${format}`)
 }
 
 export function ExportCard() {

@@ -4,7 +4,9 @@ import { useChange } from '../../../api/queries.ts'
 import { useTenantPath } from '../../../api/tenant.ts'
 import { Button } from '../../../ui/button.tsx'
 import { Card, CardRow } from '../../../ui/card.tsx'
+import { Checkbox } from '../../../ui/choices.tsx'
 import { ConfirmButton } from '../../../ui/confirm.tsx'
+import { useDraft } from '../../../ui/draft.ts'
 import { ACCESS_ENDS, USER, useUser } from '../user.ts'
 
 function Enable() {
@@ -43,6 +45,7 @@ export function DangerCard() {
   const { user, path, params } = useUser()
   const list = useTenantPath()('users')
   const navigate = useNavigate()
+  const draft = useDraft({ erase: false })
   return (
     <Card flush title="Danger zone">
       <CardRow title="Revoke all access" description="Ends every session and token. They can sign in again.">
@@ -67,10 +70,17 @@ export function DangerCard() {
             'Their profile, password, factors, connected accounts and consents are deleted.',
             'A new account with this address gets another ID, so your applications will not know it.',
           ]}
+          choices={
+            <Checkbox
+              label="Erase them from the logs"
+              hint="Clears their e-mail addresses, IP addresses and browsers from events and deliveries, which then name them by ID alone."
+              {...draft.bind('erase')}
+            />
+          }
           typeToConfirm="delete"
           submitLabel="Delete user"
           done="User deleted"
-          onSubmit={() => api.DELETE(USER, { params })}
+          onSubmit={() => api.DELETE(USER, { params: { ...params, query: draft.values } })}
           onDone={() => navigate(list)}
         />
       </CardRow>

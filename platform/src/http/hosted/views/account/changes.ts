@@ -45,11 +45,13 @@ export function lastOwnerPage(form: ChangeForm, tenant: string): Page {
 
 export function confirmationPage(
   form: ChangeForm,
-  what: 'factor' | 'identity' | 'recovery' | 'delete',
+  what: 'factor' | 'identity' | 'recovery' | 'export' | 'delete',
   button: TextKey,
   values: Record<string, string> = {},
 ): Page {
-  const buttons = decisionButtons('page.cancel', button, what === 'recovery' ? undefined : 'danger')
+  const tone = what === 'recovery' || what === 'export' ? undefined : 'danger'
+  // The page stays once the file has come, and its other button is then the way back.
+  const buttons = decisionButtons(what === 'export' ? 'account.back' : 'page.cancel', button, tone)
   const rest = html`${accountCard(form.user)}${postForm(form, {}, buttons)}`
   return questionPage(
     say(`change.${what}.title`, values),

@@ -151,6 +151,11 @@ function applications(form: Form, { connections, scopes }: Account): Html {
   )
 }
 
+function ownData(form: Form): Html {
+  const button = html`<a class="button plain small" href="${form.action}/export">${say('account.export')}</a>`
+  return section('account.data', 'account.data.about', html`<div class="actions">${button}</div>`)
+}
+
 function leaving(form: Form): Html {
   const button = html`<a class="button plain small danger" href="${form.action}/delete">${say('account.delete')}</a>`
   return section('account.leave', 'account.deleteNote', html`<div class="actions">${button}</div>`)
@@ -164,6 +169,6 @@ export function accountPage(form: Form, account: Account, done?: string): Page {
 <p class="lead">${say('account.lead')}</p>
 ${alert(form.problem)}${status(done)}
 ${accountCard(account.user, posting(form, { question: 'sign-out' }, 'signOut.submit'))}
-${[profile, waysIn, factors, devices, applications, leaving].map((part) => part(form, account))}`,
+${[profile, waysIn, factors, devices, applications, ownData, leaving].map((part) => part(form, account))}`,
   }
 }

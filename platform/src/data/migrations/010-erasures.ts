@@ -1,0 +1,29 @@
+import type { mongo } from 'mongoose'
+import { createIndexes, listedByOptional, type Migration, whereSet } from './migration.ts'
+
+const BATCH = 1000
+
+/** A webhook's delivery named its user only inside its payload. */
+async function addSubjects(database: mongo.Db): Promise<void> {
+  const deliveries = database.collection<{ payload: string }>('deliveries')
+  const lacking = { subject: { $exists: false }, payload: /"subject":/ }
+  const cursor = deliveries.find(lacking, { projection: { payload: 1 }, hint: { _id: 1 }, batchSize: BATCH })
+  while (await cursor.hasNext()) {
+    const updates = cursor.readBufferedDocuments().flatMap(({ _id, payload }) => {
+      const { subject } = JSON.parse(payload).data
+      return subject ? { updateOne: { filter: { _id }, update: { $set: { subject } } } } : []
+    })
+    if (updates.length > 0) await deliveries.bulkWrite(updates, { ordered: false })
+  }
+}
+
+export const erasures: Migration = {
+  name: 'erasures',
+  async run(database) {
+    await createIndexes(database, {
+      deliveries: [listedByOptional('subject')],
+      revocations: [{ key: { dueAt: 1 }, ...whereSet('erasure') }],
+    })
+    await addSubjects(database)
+  },
+}
