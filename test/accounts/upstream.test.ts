@@ -53,6 +53,21 @@ async function subjectOf(account, name) {
   return page.params?.code ? (await browser.redeem(page)).claims.sub : outcomeOf(page)
 }
 
+test('the events of a sign-in name its provider, also after a second factor', async () => {
+  const account = corp.account()
+  const { browser, page } = await signInAs(account)
+  const { sub } = (await browser.redeem(page)).claims
+  const newest = async (type) => (await scene.tenant.get(`/events?subject=${sub}&type=${type}`)).data[0].data
+  const totp = await browser.addTotp()
+  const second = await signInAs(account, 'corp', scene.browser(), { acr_values: MULTI })
+  await second.browser.answer(second.page, 'totp', { code: totp.next() })
+  const how = { method: 'provider', provider: 'corp' }
+  expect(await newest('user.signed_in')).toMatchObject({ ...how, methods: ['fed', 'otp', 'mfa'] })
+  await scene.tenant.patch(`/users/${sub}`, { status: 'disabled' })
+  await signInAs(account)
+  expect(await newest('user.sign_in_failed')).toMatchObject({ ...how, cause: 'user_disabled' })
+})
+
 async function askToConnect(browser) {
   const button = (await browser.account()).document.querySelector('button[aria-label="Connect: Corp"]')
   return browser.press('connect', { id: button.parentNode.querySelector('[name=id]').getAttribute('value') })

@@ -601,6 +601,24 @@ describe('a job', () => {
   })
 })
 
+test('an import sends user.created only when asked, once for each new user though its job is repeated', async () => {
+  const tenant = await createTenant(scene.grantline)
+  const file = (...ids) => jsonLines(...ids.map((id) => ({ id, email: `${id}@example.com` })))
+  const subjects = async () =>
+    (await tenant.get('/events?type=user.created')).data.map(({ subject }) => subject).sort()
+  await importFile(tenant, file('quiet'))
+  await importFile(tenant, file('dry'), '?sendEvents=true&dryRun=true')
+  const job = succeeded(await upload(tenant, file('quiet', 'ada', 'bob'), '?sendEvents=true'))
+  const imports = Object.getPrototypeOf((await contextOf(tenant)).store.imports)
+  const { advance } = imports
+  vi.spyOn(imports, 'advance').mockImplementationOnce(advance).mockRejectedValueOnce(new Error('Cut off'))
+  await expect(continueImports(await contextOf(tenant))).rejects.toThrow('Cut off')
+  expect(await subjects()).toEqual(['ada', 'bob'])
+  await continueImports(await contextOf(tenant))
+  expect(await reportOf(tenant, job)).toMatchObject({ status: 'done', counts: { created: 2, existing: 1 } })
+  expect(await subjects()).toEqual(['ada', 'bob'])
+})
+
 describe('an export', () => {
   const PASSWORD = 'an unguessable phrase'
   const odd = {

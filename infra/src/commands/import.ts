@@ -12,6 +12,7 @@ const importing = (name: string) =>
 
 const usersCommand = importing('users')
   .description('import users from an export of Grantline, Auth0, Keycloak or ASP.NET Identity')
+  .option('--send-events', 'record user.created for each new user, which webhooks then get')
   .argument('<file>', 'CSV, JSON or JSON Lines')
   .action(async (path: string, flags) => {
     process.exitCode = await importUsers(new Connection(targetOf(flags), terminal), path, terminal, flags)

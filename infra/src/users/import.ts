@@ -15,6 +15,7 @@ type Job = Schemas['Import']
 
 interface ImportOptions {
   dryRun?: boolean
+  sendEvents?: boolean
   encoding?: string
   /** How long a job may wait for a worker before that is said, and before the command gives up. */
   patience?: { noteMs: number; giveUpMs: number }
@@ -40,7 +41,7 @@ async function upload(
   api: Connection,
   path: string,
   terminal: Terminal,
-  { dryRun, encoding }: ImportOptions,
+  { dryRun, sendEvents, encoding }: ImportOptions,
 ): Promise<Job> {
   const size = await sizeOf(path)
   async function* content() {
@@ -51,7 +52,11 @@ async function upload(
     }
   }
   await api.raiseTo(LEVELS.manage)
-  const query = new URLSearchParams({ ...(dryRun && { dryRun: 'true' }), ...(encoding && { encoding }) })
+  const query = new URLSearchParams({
+    ...(dryRun && { dryRun: 'true' }),
+    ...(sendEvents && { sendEvents: 'true' }),
+    ...(encoding && { encoding }),
+  })
   const headers = { 'content-type': 'application/octet-stream' }
   return jsonOf(
     await api.stream(`/imports?${query}`, () => ({

@@ -26,6 +26,7 @@ export const EVENT_TYPES = [
   'user.exported',
   'user.revoked',
   'user.signed_in',
+  'user.sign_in_failed',
   'user.signed_out',
   'user.email_verified',
   'user.email_changed',
@@ -60,6 +61,9 @@ export const EVENT_TYPES = [
   'request.refused',
 ] as const
 export type EventType = (typeof EVENT_TYPES)[number]
+
+/** The `data.method` of a sign-in's event. */
+export type SignInMethod = 'password' | 'passkey' | 'provider' | 'totp' | 'recovery_code'
 
 const Actor = Type.Object(
   { type: Choice(['person', 'client']), id: Type.String() },

@@ -5,6 +5,9 @@ export const IMPORT_STATUSES = ['uploading', 'queued', 'running', 'done', 'faile
 
 export const ImportQuery = Closed({
   dryRun: Optional(Type.Boolean({ description: 'Reports all that would happen, and creates nobody.' })),
+  sendEvents: Optional(
+    Type.Boolean({ description: 'Records `user.created` for each new user, which webhooks then get.' }),
+  ),
   encoding: Optional(
     Formatted('encoding', 40, { description: 'Such as `iso-8859-2`. Found from the content unless given.' }),
   ),
@@ -26,6 +29,7 @@ export const Import = Type.Object(
       description: '`done` whatever came of each row; `failed` if the file could not be read to its end.',
     }),
     dryRun: Type.Boolean(),
+    sendEvents: Optional(Type.Boolean()),
     bytes: Type.Integer(),
     progress: Type.Number({ description: 'From 0 to 1.' }),
     counts: ImportCounts,

@@ -31,6 +31,7 @@ export const LIMITS = {
   publishedKeys: 20,
   pageSize: 200,
   refusalEventsPerTenant: 5000,
+  failedSignInEventsAnHour: { perUser: 10, perTenant: 1000 },
   /** No JWT lives longer, so keys and revocations need to outlive only this. */
   jwtSeconds: DAY,
   browserSessionSeconds: 365 * DAY,

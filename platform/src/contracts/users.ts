@@ -15,6 +15,7 @@ import {
   Optional,
   PatchOf,
   SetOf,
+  Time,
   Timestamps,
 } from './shapes.ts'
 
@@ -134,6 +135,12 @@ export const User = Type.Object(
       Type.Unsafe<Record<string, ClaimValue>>({ type: 'object', additionalProperties: true }),
     ),
     ...UserClaims.properties,
+    lastSignInAt: Optional(
+      Type.Unsafe<Date>({
+        ...Time,
+        description: 'Absent until they sign in. It changes neither `updatedAt` nor the `ETag`.',
+      }),
+    ),
     ...Timestamps,
   },
   { title: 'User' },

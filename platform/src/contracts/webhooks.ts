@@ -22,7 +22,10 @@ export const NewWebhook = Closed(
     url: Formatted('endpoint-url', 2000),
     description: Optional(Name),
     eventTypes: Optional(
-      SetOf(Choice(OFFERED), 100, { minItems: 1, description: 'Left out, it gets them all.' }),
+      SetOf(Choice(OFFERED), 100, {
+        minItems: 1,
+        description: 'Left out, it gets all but `user.sign_in_failed`.',
+      }),
     ),
     status: Optional(ActiveStatus),
   },

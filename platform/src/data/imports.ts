@@ -16,6 +16,7 @@ import {
 export interface Import extends TenantRow {
   status: (typeof IMPORT_STATUSES)[number]
   dryRun: boolean
+  sendEvents?: boolean
   bytes: number
   chunks: number
   /** How many of the file's records are dealt with. A job that takes over goes on from there. */
@@ -37,6 +38,7 @@ export const IMPORTS: TableDefinition<Import> = {
   fields: {
     status: requiredString,
     dryRun: { type: Boolean, required: true },
+    sendEvents: Boolean,
     bytes: requiredNumber,
     chunks: requiredNumber,
     records: requiredNumber,

@@ -27,6 +27,7 @@ export interface PartialProof {
   userId: string
   userGeneration: number
   methods: string[]
+  provider?: string
   at: Date
 }
 

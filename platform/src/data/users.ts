@@ -39,6 +39,8 @@ export interface User extends RevisedRow, Credentials {
   generation: number
   /** Raised to void the links that were mailed so far. Absent, it is 0. */
   linkEpoch?: number
+  /** Set without a new revision, since signing in is no change to the user. */
+  lastSignInAt?: Date
   /** Follows from the address and the names. */
   searchTerms?: string[]
   /** The tenant whose sign-up made this account. Until that tenant is active, the account does not count. */
@@ -69,6 +71,7 @@ export const USERS: TableDefinition<User> = {
     identities: Mixed,
     generation: requiredNumber,
     linkEpoch: Number,
+    lastSignInAt: Date,
     searchTerms: optionalStrings,
     awaitsTenantId: String,
     ...revisedFields,
@@ -170,6 +173,10 @@ export class Users extends RevisedRepository<User> {
   usePasskey(id: string, passkeyId: string, counter: number, now: Date): Promise<boolean> {
     const used = { $max: { 'passkeys.$.counter': counter }, $set: { 'passkeys.$.lastUsedAt': now } }
     return this.#changed(id, { 'passkeys.id': passkeyId }, used)
+  }
+
+  async noteSignIn(id: string, lastSignInAt: Date): Promise<void> {
+    await this.update({ id }, { $max: { lastSignInAt } })
   }
 
   async offerPasskeyHandle(id: string, passkeyHandle: string): Promise<void> {

@@ -1,4 +1,5 @@
 import { quote } from '../../lib/text.ts'
+import type { SignInMethod } from '../events.ts'
 import { CATALOGUE, type ErrorId } from './catalogue.ts'
 import type { CatalogueEntry } from './entry.ts'
 
@@ -18,6 +19,8 @@ interface Particulars {
   /** The real cause, where telling the caller would help an attacker. It reaches only the event. */
   cause?: ErrorId
   story?: Story
+  /** Set where a sign-in failed, whether or not the story has a user. */
+  signInBy?: SignInMethod
   /** Set for a repeat, or a normal step of a flow, that is to leave no event. */
   unrecorded?: boolean
 }

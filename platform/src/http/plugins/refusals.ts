@@ -3,12 +3,14 @@ import { errorUri } from '../../contracts/addresses.ts'
 import { Refusal } from '../../contracts/errors/refusal.ts'
 import { maskCredentials } from '../../contracts/formats.ts'
 import type { Problem } from '../../contracts/problem.ts'
+import { deviceOf } from '../../lib/devices.ts'
 import { clip } from '../../lib/text.ts'
 import { claimedClientId } from '../../protocol/client-auth/authenticate.ts'
 import { isBasic } from '../../protocol/client-auth/basic.ts'
 import { CLIENT_ALGORITHMS } from '../../protocol/client-jwts.ts'
 import { errorResponse, refusalForFault } from '../../protocol/error-response.ts'
 import { recordRefusal } from '../../services/events/events.ts'
+import { failedSignInOf } from '../../services/events/failed-sign-ins.ts'
 import { sendPage } from '../hosted/views/layout.ts'
 import { refusalPage } from '../hosted/views/refusal.ts'
 import { type Dialect, pathOf } from '../request-state.ts'
@@ -57,10 +59,17 @@ export async function noteRefusal(
   if (!request.tenantContext || refusal.entry.status >= 500) return
   // A refusal quotes what it was sent, and that is stored.
   const masked = new Refusal(refusal.id, JSON.parse(maskCredentials(JSON.stringify(refusal.particulars))))
-  await recordRefusal(request.tenantContext, masked, {
+  const failedSignIn =
+    refusal.particulars.signInBy &&
+    (await failedSignInOf(request.tenantContext, refusal, {
+      clientId,
+      device: deviceOf(request.headers['user-agent']),
+    }).catch((err) => void request.log.warn({ err }, 'Could not record a failed sign-in')))
+  const about = {
     endpoint: `${request.method} ${request.routeOptions.url ?? maskCredentials(clip(pathOf(request)))}`,
     clientId: clientId && maskCredentials(clientId),
-  })
+  }
+  await recordRefusal(request.tenantContext, masked, about, failedSignIn)
 }
 
 export function problemOf(publicUrl: string, refusal: Refusal, requestId: string): Problem {

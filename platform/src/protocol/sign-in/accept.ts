@@ -12,10 +12,16 @@ export async function accept(
   proof: Proof,
 ): Promise<Conversation> {
   const { interaction, signedIn: previous, device, request } = conversation
-  const { user, methods, authTime } = proof
+  const { user, methods, provider, authTime } = proof
   requireMaySignIn(user)
   if (lacksFactor(context, demandIn(conversation), proof)) {
-    const first = { userId: user.id, userGeneration: user.generation, methods, at: context.now() }
+    const first = {
+      userId: user.id,
+      userGeneration: user.generation,
+      methods,
+      ...(provider && { provider }),
+      at: context.now(),
+    }
     await context.store.interactions.note(interaction.id, { proof: first })
     return { ...conversation, interaction: { ...interaction, proof: first }, partial: proof }
   }

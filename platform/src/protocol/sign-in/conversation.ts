@@ -44,7 +44,9 @@ export function demandIn({ request, errand, interaction }: SignInState): Demand 
 async function standingProof(context: TenantContext, { proof }: Interaction): Promise<Proof | undefined> {
   if (!proof || !isFresh(context, proof.at)) return undefined
   const user = await context.store.users.get(proof.userId)
-  return user?.generation === proof.userGeneration ? { user, methods: proof.methods } : undefined
+  return user?.generation === proof.userGeneration
+    ? { user, methods: proof.methods, provider: proof.provider }
+    : undefined
 }
 
 export async function resume(context: TenantContext, interaction: Interaction, browser: Browser) {

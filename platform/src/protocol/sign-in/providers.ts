@@ -20,7 +20,8 @@ export async function returnFromProvider(
     return noting(context, conversation, { taskDone: true })
   }
   const found = await userOfAccount(context, provider, visited)
-  if ('proven' in found) return accept(context, conversation, { user: found.proven, methods: ['fed'] })
+  if ('proven' in found)
+    return accept(context, conversation, { user: found.proven, methods: ['fed'], provider: provider.name })
   return noting(context, conversation, {
     proof: undefined,
     joining: { ...visited.account, userId: found.sameAddress.id },

@@ -99,7 +99,7 @@ async function refusing<Result>(
 const methodsOf = (synced: boolean): Method[] => [synced ? 'swk' : 'hwk', 'user', 'mfa']
 
 /** The passkey is looked for among one user's, who is found within this tenant. `expected` is given for a second factor. */
-export async function checkPasskey(
+async function verifyPasskey(
   context: TenantContext,
   interaction: Interaction,
   answer: string,
@@ -126,6 +126,13 @@ export async function checkPasskey(
     throw refused('The passkey was removed', user)
   return { user, methods: methodsOf(info.credentialDeviceType === 'multiDevice') }
 }
+
+/** The same refusals while a passkey is enrolled are no failed sign-in. */
+export const checkPasskey: typeof verifyPasskey = (...asked) =>
+  verifyPasskey(...asked).catch((error) => {
+    if (error instanceof Refusal && error.id === 'passkey_refused') error.particulars.signInBy = 'passkey'
+    throw error
+  })
 
 export async function enrolPasskey(
   context: TenantContext,

@@ -30,6 +30,6 @@ export function newRecoveryCodes(context: TenantContext, user: User) {
 export async function spendRecoveryCode(context: TenantContext, user: User, typed: string): Promise<void> {
   const refund = await throttle(context, ['recoveryCode', user.id])
   if (!(await context.store.users.spendRecoveryCode(user.id, hashOf(user, typed), context.now())))
-    throw new Refusal('recovery_code_wrong', { story: { subject: user.sub } })
+    throw new Refusal('recovery_code_wrong', { story: { subject: user.sub }, signInBy: 'recovery_code' })
   await refund()
 }

@@ -39,7 +39,10 @@ export async function spendTotpCode(context: TenantContext, user: User, typed: s
   const refund = await throttle(context, ['totp', id], ['totpInADay', id])
   const step = totp && stepOf(context, generatorOf(context, user, totp.sealedSeed), typed)
   if (!totp || !step || !(await context.store.users.spendTotpStep(user.id, totp.id, step, context.now())))
-    throw new Refusal('code_wrong', { story: { subject: user.sub, reason: step ? 'already used' : 'wrong' } })
+    throw new Refusal('code_wrong', {
+      story: { subject: user.sub, reason: step ? 'already used' : 'wrong' },
+      signInBy: 'totp',
+    })
   await refund()
 }
 

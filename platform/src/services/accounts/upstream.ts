@@ -158,7 +158,12 @@ export async function userOfAccount(
   const story = { provider: provider.name, upstreamSubject: account.subject }
   const proven = await users.byIdentity(account.key)
   const cause = proven && whyBarred(proven)
-  if (cause) throw new Refusal('provider_failed', { cause, story: { ...story, subject: proven.sub } })
+  if (cause)
+    throw new Refusal('provider_failed', {
+      cause,
+      story: { ...story, subject: proven.sub },
+      signInBy: 'provider',
+    })
   if (proven) return { proven }
   if (!account.email) throw new Refusal('provider_email_missing', { story })
   const sameAddress = await users.byEmail(account.email)

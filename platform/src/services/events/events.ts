@@ -83,7 +83,7 @@ export async function recordUnannouncedEvent(
   return event
 }
 
-type Refused = Pick<TenantContext, 'store'> & { event: Event }
+type Refused = Pick<TenantContext, 'store'> & { event: Event; also?: Sequel }
 
 // Anyone can cause refusals, so a flood costs a few writes for each batch and keeps only the newest.
 const refusalWriter = perPlatform(
@@ -94,9 +94,12 @@ const refusalWriter = perPlatform(
           const { counters, events } = (batch[0] as Refused).store
           const count = await counters.add('refusals', batch.length, clock.now())
           const first = count - batch.length + 1
-          await Promise.all(
-            batch.map(({ event }, index) => events.append({ ...event, refusalNumber: first + index })),
-          )
+          const rows = batch.flatMap(({ event, also }, index) => [
+            { ...event, refusalNumber: first + index },
+            ...((also?.events ?? []) as Event[]),
+          ])
+          await Promise.all(rows.map((row) => events.append(row)))
+          for (const { also } of batch) also?.onSent?.()
           const surplus = count - LIMITS.refusalEventsPerTenant
           if (surplus > 0) await events.removeRefusalsUpTo(surplus)
         }),
@@ -105,11 +108,12 @@ const refusalWriter = perPlatform(
     }),
 )
 
-/** Keeps the whole story of a refusal for the tenant. Failing to do so never changes the answer. */
+/** Keeps the whole story of a refusal for the tenant. Failing to do so never changes the answer. `also` goes in the same write. */
 export async function recordRefusal(
   context: TenantContext,
   refusal: Refusal,
   request: { endpoint: string; clientId?: string },
+  also?: Sequel,
 ): Promise<void> {
   const { cause = refusal.id, story = {}, errors } = refusal.particulars
   const { subject, clientId = request.clientId, ...facts } = story
@@ -134,6 +138,7 @@ export async function recordRefusal(
     await refusalWriter(context.platform).add({
       store: context.store,
       event: eventOf(context, 'request.refused', about),
+      also,
     })
   } catch (error) {
     context.platform.log.warn({ err: error, reqId: context.trace.requestId }, 'Could not record a refusal')

@@ -5,7 +5,9 @@ import { cachedConfiguration } from '../rows/configuration.ts'
 
 const activeWebhooks = cachedConfiguration((store) => store.webhooks.active())
 
-export const wants = ({ eventTypes }: Webhook, type: EventType) => eventTypes?.includes(type) ?? true
+/** A stranger can cause failed sign-ins, so only a webhook that names them gets them. */
+export const wants = ({ eventTypes }: Webhook, type: EventType) =>
+  eventTypes?.includes(type) ?? type !== 'user.sign_in_failed'
 
 export async function anyWebhookWants(context: TenantContext, type: EventType): Promise<boolean> {
   return (await activeWebhooks(context)).some((webhook) => wants(webhook, type))

@@ -5,6 +5,7 @@ import { derivedId } from '../../lib/ids.ts'
 import type { FileRecord } from '../../lib/records/record.ts'
 import { sha256 } from '../../lib/secrets.ts'
 import type { TenantContext } from '../context.ts'
+import { withEvent } from '../events/events.ts'
 import { type Candidate, candidateOf } from './candidates.ts'
 import type { Draft } from './draft.ts'
 import { draftOf } from './fields.ts'
@@ -12,6 +13,7 @@ import { bad } from './values.ts'
 
 /** They take about as long as a whole batch without any. */
 const HASHES_PER_BATCH = 20
+const INSERTS_AT_ONCE = 8
 
 export type NumberedRecord = FileRecord & { number: number }
 
@@ -93,6 +95,18 @@ async function addFirstPassword(
   return isDone ? undefined : addFirstPassword(context, job, id, candidate)
 }
 
+/** The event is part of the user's own write, so a job that is repeated cannot send it again, or lose it. */
+async function storeUser(context: TenantContext, job: Import, user: Candidate['user'], number: number) {
+  const { users } = context.store
+  if (!job.sendEvents) return users.append(user)
+  const facts = { subject: user.sub, data: { through: 'import', importId: job.id } }
+  const event = await withEvent(context, 'user.created', facts)
+  // These writes are not batched, so a few at a time must leave connections for other tenants' jobs.
+  return context.platform.locks.hold(`${job.id} insert ${number % INSERTS_AT_ONCE}`, () =>
+    users.insert(user, event),
+  )
+}
+
 /** What the unique index would say, for a dry run. */
 async function hasTakenIdentity({ store }: TenantContext, { user }: Candidate): Promise<boolean> {
   const holders = await Promise.all((user.identities ?? []).map(({ key }) => store.users.byIdentity(key)))
@@ -148,7 +162,7 @@ export async function importBatch(
     if (clientIds.includes(user.sub)) return outcome('failed', 'Its id is an application’s client id.')
     const isMade = job.dryRun
       ? !(await hasTakenIdentity(context, one))
-      : (await users.append(user)) || (await users.get(user.id))
+      : (await storeUser(context, job, user, record.number)) || (await users.get(user.id))
     if (isMade) return created
     return outcome('failed', 'Another user has its address, its id or one of its upstream identities.')
   }

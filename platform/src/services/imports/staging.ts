@@ -54,7 +54,7 @@ async function stageFile(
 
 async function beginImport(
   context: TenantContext,
-  { dryRun = false, encoding }: ImportQuery,
+  { dryRun = false, sendEvents, encoding }: ImportQuery,
 ): Promise<Import> {
   const { imports } = context.store
   if ((await imports.count({ dueAt: { $exists: true } })) >= LIMITS.unfinishedImports)
@@ -79,6 +79,7 @@ async function beginImport(
     id: newId('import'),
     status: 'uploading',
     dryRun,
+    sendEvents,
     encoding,
     ignoredFields: [],
     ...nothing,

@@ -74,7 +74,7 @@ export function checkPassword(context: TenantContext, attempt: PasswordAttempt):
 }
 
 const failure = (cause: ErrorId, story: Record<string, string | undefined>) =>
-  new Refusal('sign_in_failed', { cause, story })
+  new Refusal('sign_in_failed', { cause, story, signInBy: 'password' })
 
 /** Anything else, such as `p@ssw0rd`, may be a password in the wrong field, and is not recorded. */
 function isPlainlyAddress(text: string): boolean {

@@ -1,4 +1,5 @@
 import { Refusal } from '../../contracts/errors/refusal.ts'
+import type { SignInMethod } from '../../contracts/events.ts'
 import type { PageRequest } from '../../data/core/paging.ts'
 import type { Session } from '../../data/sessions.ts'
 import type { User } from '../../data/users.ts'
@@ -28,6 +29,8 @@ export interface Proof {
   /** The row as it was read when the credentials were checked. */
   user: User
   methods: string[]
+  /** The name of the provider that the user came from. */
+  provider?: string
   /** Set where this adds to an earlier sign-in, whose time then stands. */
   authTime?: Date
 }
@@ -44,10 +47,15 @@ export async function findSession(
   return user?.generation === session.userGeneration ? { session, user, cookie } : undefined
 }
 
+function firstMethodOf([first]: string[]): SignInMethod {
+  if (first === 'pwd') return 'password'
+  return first === 'fed' ? 'provider' : 'passkey'
+}
+
 /** The same user keeps the browser's session, and with it the tokens of other tabs and applications; another user ends it. */
 export async function startSession(
   context: TenantContext,
-  { user, methods, authTime: earlier }: Proof,
+  { user, methods, provider, authTime: earlier }: Proof,
   { previous, device, clientId }: { previous?: SignedIn; device?: string; clientId?: string },
 ): Promise<SignedIn> {
   requireMaySignIn(user)
@@ -66,8 +74,9 @@ export async function startSession(
   const continues =
     previous?.session.userId === user.id && previous.session.userGeneration === user.generation
   if (previous && !continues) await endSession(context, previous)
+  const how = withoutUnset({ method: firstMethodOf(methods), methods, provider, device })
   const signedIn = (sessionId: string) =>
-    withEvent(context, 'user.signed_in', { subject: user.sub, clientId, data: { sessionId, methods } })
+    withEvent(context, 'user.signed_in', { subject: user.sub, clientId, data: { sessionId, ...how } })
   const renewed = continues
     ? await sessions.renew(previous.session.id, fresh, await signedIn(previous.session.id))
     : undefined
@@ -87,7 +96,10 @@ export async function startSession(
       },
       await signedIn(id),
     )) as Session)
-  if (!earlier) countToday(context, 'signIns')
+  if (!earlier) {
+    countToday(context, 'signIns')
+    await context.store.users.noteSignIn(user.id, authTime)
+  }
   return { session, user, cookie: `${session.id}.${secret}` }
 }
 

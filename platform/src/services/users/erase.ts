@@ -8,7 +8,11 @@ import { changeRow, found, type Precondition } from '../rows/revisions.ts'
 import { getUser } from './users.ts'
 
 /** Deletes a user, and has the cascade clear them from the logs. One who was deleted earlier can still be erased. */
-export async function eraseUser(context: TenantContext, subject: string, precondition: Precondition): Promise<void> {
+export async function eraseUser(
+  context: TenantContext,
+  subject: string,
+  precondition: Precondition,
+): Promise<void> {
   const { users } = context.store
   if (!precondition && !(await users.bySub(subject))) return eraseDeleted(context, subject)
   await changeRow(

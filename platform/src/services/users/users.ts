@@ -63,10 +63,10 @@ export async function fieldsOf(context: TenantContext, user: User) {
 }
 
 export async function shownUser(context: TenantContext, user: User) {
-  const { sub: id, pendingEmail, awaitsVerification, passwordHash, createdAt, updatedAt } = user
+  const { sub: id, pendingEmail, awaitsVerification, passwordHash, lastSignInAt, createdAt, updatedAt } = user
   const fields = await fieldsOf(context, user)
   const hasPassword = passwordHash !== undefined
-  return { id, ...fields, pendingEmail, awaitsVerification, hasPassword, createdAt, updatedAt }
+  return { id, ...fields, pendingEmail, awaitsVerification, hasPassword, lastSignInAt, createdAt, updatedAt }
 }
 
 /** The fields whose values an event may hold. */

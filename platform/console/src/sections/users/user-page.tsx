@@ -29,6 +29,11 @@ function UserFrame({ user }: { user: Tagged<User> }) {
             <small>
               Created <RelativeTime time={user.createdAt} />
             </small>
+            {user.lastSignInAt && (
+              <small>
+                Last signed in <RelativeTime time={user.lastSignInAt} />
+              </small>
+            )}
           </div>
         }
         actions={Object.entries(LISTS).map(([list, label]) => (

@@ -35,6 +35,12 @@ const COLUMNS: Column<User>[] = [
     cell: ({ emailVerified }) => (emailVerified ? VERIFIED : <Badge tone="warning">Unverified</Badge>),
   },
   { header: 'Status', fit: true, cell: (user) => <UserStatus user={user} /> },
+  {
+    header: 'Last sign-in',
+    fit: true,
+    secondary: true,
+    cell: ({ lastSignInAt }) => lastSignInAt && <RelativeTime time={lastSignInAt} />,
+  },
   { header: 'Created', fit: true, secondary: true, cell: (user) => <RelativeTime time={user.createdAt} /> },
 ]
 

@@ -24,7 +24,7 @@ export function WebhookFields({ draft }: { draft: Draft<ReturnType<typeof webhoo
       <TextField label="Description" optional {...draft.bind('description')} />
       <Checkbox
         label="Send every event"
-        hint="New types too, as they are added. Refusals are never sent."
+        hint="New types too, as they are added. Failed sign-ins are sent only if you choose them, and refusals never."
         {...draft.bind('everything')}
       />
       {!draft.values.everything && (

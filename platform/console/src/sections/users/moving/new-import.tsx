@@ -15,15 +15,17 @@ function NewImportDialog({ isChecked, onClose }: { isChecked?: boolean; onClose:
   const { slug } = useTenant()
   const [navigate, to] = [useNavigate(), useTenantPath()]
   const [file, setFile] = useState<File>()
-  const draft = useDraft({ dryRun: !isChecked, encoding: '' })
-  const { dryRun, encoding } = draft.values
+  const draft = useDraft({ dryRun: !isChecked, encoding: '', sendEvents: false })
+  const { dryRun, encoding, sendEvents } = draft.values
   return (
     <FormDialog
       title="Import users"
       description="Users who exist already are left as they are, so a file can be imported again."
       submitLabel={dryRun ? 'Check file' : 'Import'}
       blocked={!file}
-      onSubmit={() => upload(slug, { file: file as File, encoding: encoding.trim() || undefined }, dryRun)}
+      onSubmit={() =>
+        upload(slug, { file: file as File, encoding: encoding.trim() || undefined, sendEvents }, dryRun)
+      }
       onDone={({ id }) => navigate(to('imports', id))}
       onClose={onClose}
     >
@@ -43,6 +45,11 @@ function NewImportDialog({ isChecked, onClose }: { isChecked?: boolean; onClose:
         placeholder="iso-8859-2"
         hint="UTF-8, UTF-16 and Windows-1252 are recognised without it."
         {...draft.bind('encoding')}
+      />
+      <Checkbox
+        label="Send events"
+        hint="Records user.created for each new user, which your webhooks then get."
+        {...draft.bind('sendEvents')}
       />
       <Checkbox
         label="Dry run"
