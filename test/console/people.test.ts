@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { expectHeading, press } from '../browser/steps.ts'
 import { startMailServer } from '../support/mail.ts'
@@ -27,6 +28,31 @@ async function save(page) {
   await page.locator('[type=submit]:enabled').click()
   await page.locator('[type=submit]:enabled').waitFor({ state: 'detached' })
 }
+
+test('the log names who changed a user and how, until the user is exported and erased', async () => {
+  const { tenant, page, visit } = await scene.signIn({ path: '/users' })
+  const [ada, bob] = [await tenant.user({ password: undefined }), await tenant.user({ password: undefined })]
+  await tenant.patch(`/users/${ada.id}`, { status: 'disabled', name: 'Ada' })
+  await tenant.api('DELETE', `/users/${ada.id}`)
+  await visit(`/users/${bob.id}`)
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Export')])
+  expect(JSON.parse(await readFile(await download.path(), 'utf8')).user.email).toBe(bob.email)
+  await press(page, 'Delete')
+  await page.getByLabel('Erase them from the logs').check()
+  await field(page, 'Type delete to confirm').fill('delete')
+  await confirm(page, 'Delete user')
+
+  const lookUps = []
+  page.on('request', (request) => request.url().includes('/users') && lookUps.push(request.url()))
+  await visit('/events')
+  const [erased, , deleted, updated] = await page.locator('tbody tr').allTextContents()
+  expect(erased).toContain(bob.id + tenant.owner.email)
+  expect(deleted).toContain(`${ada.email} (deleted)`)
+  expect(updated).toContain('status: active → disabled · Changed name')
+  await page.getByRole('link', { name: /^User updated/ }).click()
+  expect(await page.locator('.changes').textContent()).toBe('statusactivedisabled')
+  expect(lookUps.filter((url) => url.includes('search='))).toEqual([])
+})
 
 test('a user is added, edited, given a role and a claim, found again and deleted', async () => {
   const { tenant, page, visit } = await scene.signIn({ path: '/roles' })

@@ -31,6 +31,7 @@ const PRINTED_BY = {
   providers: ['/providers/google/callback', '"displayName":"Google"'],
   roles: ['"roles":["support"]', '"claims":["department","regions"]'],
   webhooks: ['"secret":"whsec_'],
+  'personal-data': ['"email": "leaver@example.com"'],
   revocation: [],
   keys: ['"status":"next"'],
 }

@@ -35,6 +35,10 @@ async function tenantWithTokens() {
   return Object.assign(tenant, { tokens: { jwt, reference, person } })
 }
 
+/** A number, a switch, a choice or a time cannot name another tenant's row. */
+const isFreeText = ({ type, format, enum: choices }) =>
+  type === 'string' && !choices && format !== 'date-time'
+
 // One after the other, since rows that share a name are told apart by when they were made.
 const [a, b] = [await tenantWithTokens(), await tenantWithTokens()]
 const routes = tenantRoutes(grantline)
@@ -114,7 +118,7 @@ describe.for(routes.filter((route) => takesCursor(operationOf(document, route)))
   })
 
   const filters = operationOf(document, route).parameters.filter(
-    ({ name, in: place, schema }) => place === 'query' && !schema.enum && !['limit', 'cursor'].includes(name),
+    ({ name, in: place, schema }) => place === 'query' && isFreeText(schema) && name !== 'cursor',
   )
   test.for(filters.map(({ name }) => name))('matches nothing by another tenant’s %s', async (name) => {
     if (!FILTERS[name])

@@ -71,6 +71,27 @@ const Actor = Type.Object(
 )
 export type Actor = Static<typeof Actor>
 
+const EventName = Type.Object(
+  { name: Type.String(), deleted: Optional(Type.Boolean()) },
+  { title: 'EventName' },
+)
+export type EventName = Static<typeof EventName>
+
+const EventNames = Type.Object(
+  {
+    actor: Optional(EventName),
+    subject: Optional(EventName),
+    clientId: Optional(EventName),
+    memberId: Optional(EventName),
+    webhookId: Optional(EventName),
+  },
+  {
+    description:
+      'Only with `names=true`: what the ids in the event and its `data` name, where that is still known.',
+  },
+)
+export type EventNames = Static<typeof EventNames>
+
 export const Event = Type.Object(
   {
     id: Type.String(),
@@ -86,6 +107,7 @@ export const Event = Type.Object(
       description:
         'For a refusal: `code`, `cause`, `description`, `fix`, and what was received and expected.',
     }),
+    names: Optional(EventNames),
     createdAt: Time,
   },
   { title: 'Event' },
@@ -96,6 +118,7 @@ export const EventQuery = ListQuery({
   type: Optional(Choice(EVENT_TYPES)),
   subject: Filter,
   clientId: Filter,
+  names: Optional(Type.Boolean({ description: 'Adds `names` to each event.' })),
   since: Optional(Formatted('date-time', 40, { description: 'Only events at or after this time.' })),
   until: Optional(Formatted('date-time', 40, { description: 'Only events before this time.' })),
   order: Optional(

@@ -111,6 +111,12 @@ export class Applications extends RevisedRepository<Application> {
     await this.assign({ id }, { reviewAt })
   }
 
+  /** Of each `config`, only the `displayName`. */
+  namesAmong(clientIds: string[]): Promise<Pick<Application, 'clientId' | 'selfRegistered' | 'config'>[]> {
+    const projection = { clientId: 1, selfRegistered: 1, 'config.displayName': 1 }
+    return this.find({ clientId: { $in: clientIds } }, 0, undefined, { projection })
+  }
+
   clientIdsAmong(clientIds: string[]): Promise<string[]> {
     return this.distinct('clientId', { clientId: { $in: clientIds } })
   }

@@ -53,6 +53,8 @@ const IN_ORDER = { batch: 1, createdAt: 1, _id: 1 } as Sort<Event>
 
 export type Place = Required<Pick<Event, 'batch' | 'createdAt' | 'id'>>
 
+const DELETIONS_READ = 1000
+
 export class Events extends Repository<Event> {
   /** Oldest first, of the batches up to `last`. */
   after(place: Place | undefined, last: number, filter: Filter<Event>, limit: number): Promise<Event[]> {
@@ -98,6 +100,11 @@ export class Events extends Repository<Event> {
   /** The newest event that tells of the end of a user with this id. */
   lastDeletionOf(subject: string): Promise<Event | undefined> {
     return this.findOne({ subject, type: { $in: ['user.deleted', 'user.erased'] } }, { createdAt: -1 })
+  }
+
+  /** The deletions that the filter finds from a time on, oldest first. */
+  deletions(type: EventType, filter: Filter<Event>, since: Date): Promise<Event[]> {
+    return this.find({ ...filter, type, createdAt: { $gte: since } }, DELETIONS_READ, { createdAt: 1 })
   }
 
   due(limit: number): Promise<Event[]> {

@@ -131,6 +131,10 @@ export class Users extends RevisedRepository<User> {
     return (await Promise.all([among({ email: { $in: emails } }), among({ sub: { $in: subs } })])).flat()
   }
 
+  bySubs(subs: string[]): Promise<Pick<User, 'email' | 'sub'>[]> {
+    return this.find({ sub: { $in: subs } }, 0, undefined, { projection: { email: 1, sub: 1 } })
+  }
+
   /** Another hash of the same password, which so changes nothing about the user. Answers whether it was stored. */
   rehash({ id, passwordHash }: User, better: string): Promise<boolean> {
     return this.#changed(id, { passwordHash }, { $set: { passwordHash: better } })

@@ -553,6 +553,26 @@ export interface paths {
         patch: operations["updateUser"];
         trace?: never;
     };
+    "/v1/tenants/{slug}/users/{id}/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export all that is held on a user, without credentials
+         * @description Needs the level of `grantline:read`.
+         */
+        get: operations["exportUser"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/tenants/{slug}/users/{id}/revoke": {
         parameters: {
             query?: never;
@@ -2141,6 +2161,11 @@ export interface components {
                 /** Format: line */
                 country?: string;
             };
+            /**
+             * Format: date-time
+             * @description Absent until they sign in. It changes neither `updatedAt` nor the `ETag`.
+             */
+            lastSignInAt?: string;
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
@@ -2281,6 +2306,50 @@ export interface components {
                 country?: string | null;
             } | null;
         };
+        /**
+         * PersonalData
+         * @description Sent as a stream. If it is cut short, so is the connection.
+         */
+        PersonalData: {
+            /** Format: date-time */
+            exportedAt: string;
+            user: components["schemas"]["User"];
+            factors: components["schemas"]["Factor"][];
+            identities: components["schemas"]["Identity"][];
+            /** @description Empty, except for an account of the console. */
+            memberships: {
+                tenant: string;
+                role: string;
+                /** Format: date-time */
+                createdAt: string;
+            }[];
+            /** @description Also those that have ended, until they are pruned. */
+            sessions: components["schemas"]["Session"][];
+            authorizations: components["schemas"]["Authorization"][];
+            tokens: components["schemas"]["Token"][];
+            /** @description Without who acted for the tenant, and from where. A refusal has only its `code`. */
+            events: components["schemas"]["Event"][];
+            /** @description The e-mails to the user, and the webhooks and logout notices about them. */
+            deliveries: {
+                id: string;
+                /** @enum {string} */
+                type: "webhook" | "logout" | "mail";
+                /** @enum {string} */
+                status: "pending" | "succeeded" | "failed";
+                eventId?: string;
+                /** @enum {string} */
+                eventType?: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.erased" | "user.exported" | "user.revoked" | "user.signed_in" | "user.sign_in_failed" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated" | "request.refused";
+                /** @description The application that a logout notice is for. */
+                clientId?: string;
+                /**
+                 * @description Which e-mail it is.
+                 * @enum {string}
+                 */
+                template?: "verify-email" | "change-email" | "reset-password" | "already-registered" | "invitation" | "email-changed" | "password-changed" | "sign-in-methods-changed" | "usage-warning" | "payment-failed" | "webhook-disabled";
+                /** Format: date-time */
+                createdAt: string;
+            }[];
+        };
         /** Factor */
         Factor: {
             id: string;
@@ -2347,12 +2416,6 @@ export interface components {
             /** Format: date-time */
             revokedAt?: string;
         };
-        /** NewAuthorization */
-        NewAuthorization: {
-            subject: string;
-            clientId: string;
-            scopes: string[];
-        };
         /** Token */
         Token: {
             /** @description The `jti` of a JWT. Never the token’s value. */
@@ -2384,6 +2447,47 @@ export interface components {
             /** Format: date-time */
             revokedAt?: string;
         };
+        /** Event */
+        Event: {
+            id: string;
+            /** @enum {string} */
+            type: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.erased" | "user.exported" | "user.revoked" | "user.signed_in" | "user.sign_in_failed" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated" | "request.refused";
+            requestId: string;
+            subject?: string;
+            clientId?: string;
+            /** @description Who made the change through the management API. */
+            actor?: {
+                /** @enum {string} */
+                type: "person" | "client";
+                id: string;
+            };
+            ip?: string;
+            /** @description For a refusal: `code`, `cause`, `description`, `fix`, and what was received and expected. */
+            data: {
+                [key: string]: unknown;
+            };
+            /** @description Only with `names=true`: what the ids in the event and its `data` name, where that is still known. */
+            names?: {
+                actor?: components["schemas"]["EventName"];
+                subject?: components["schemas"]["EventName"];
+                clientId?: components["schemas"]["EventName"];
+                memberId?: components["schemas"]["EventName"];
+                webhookId?: components["schemas"]["EventName"];
+            };
+            /** Format: date-time */
+            createdAt: string;
+        };
+        /** EventName */
+        EventName: {
+            name: string;
+            deleted?: boolean;
+        };
+        /** NewAuthorization */
+        NewAuthorization: {
+            subject: string;
+            clientId: string;
+            scopes: string[];
+        };
         /** Key */
         Key: {
             kid: string;
@@ -2408,28 +2512,6 @@ export interface components {
             /** @description Seconds between publishing the new keys and signing with them. 600 unless given. */
             activateAfter?: number;
         };
-        /** Event */
-        Event: {
-            id: string;
-            /** @enum {string} */
-            type: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated" | "request.refused";
-            requestId: string;
-            subject?: string;
-            clientId?: string;
-            /** @description Who made the change through the management API. */
-            actor?: {
-                /** @enum {string} */
-                type: "person" | "client";
-                id: string;
-            };
-            ip?: string;
-            /** @description For a refusal: `code`, `cause`, `description`, `fix`, and what was received and expected. */
-            data: {
-                [key: string]: unknown;
-            };
-            /** Format: date-time */
-            createdAt: string;
-        };
         /** Stats */
         Stats: {
             /** @description Oldest first, and ending with today. */
@@ -2449,8 +2531,8 @@ export interface components {
             url: string;
             /** Format: line */
             description?: string;
-            /** @description Left out, it gets them all. */
-            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated")[];
+            /** @description Left out, it gets all but `user.sign_in_failed`. */
+            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.erased" | "user.exported" | "user.revoked" | "user.signed_in" | "user.sign_in_failed" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated")[];
             /** @enum {string} */
             status: "active" | "disabled";
             /** Format: date-time */
@@ -2471,8 +2553,8 @@ export interface components {
             url: string;
             /** Format: line */
             description?: string;
-            /** @description Left out, it gets them all. */
-            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated")[];
+            /** @description Left out, it gets all but `user.sign_in_failed`. */
+            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.erased" | "user.exported" | "user.revoked" | "user.signed_in" | "user.sign_in_failed" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated")[];
             /** @enum {string} */
             status?: "active" | "disabled";
         };
@@ -2483,8 +2565,8 @@ export interface components {
             url: string;
             /** Format: line */
             description?: string;
-            /** @description Left out, it gets them all. */
-            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated")[];
+            /** @description Left out, it gets all but `user.sign_in_failed`. */
+            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.erased" | "user.exported" | "user.revoked" | "user.signed_in" | "user.sign_in_failed" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated")[];
             /** @enum {string} */
             status: "active" | "disabled";
             /** Format: date-time */
@@ -2507,8 +2589,8 @@ export interface components {
             url?: string;
             /** Format: line */
             description?: string | null;
-            /** @description Left out, it gets them all. */
-            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated")[] | null;
+            /** @description Left out, it gets all but `user.sign_in_failed`. */
+            eventTypes?: ("tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.erased" | "user.exported" | "user.revoked" | "user.signed_in" | "user.sign_in_failed" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated")[] | null;
             /** @enum {string|null} */
             status?: "active" | "disabled" | null;
         };
@@ -2527,7 +2609,7 @@ export interface components {
             webhookId?: string;
             eventId?: string;
             /** @enum {string} */
-            eventType?: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated" | "request.refused";
+            eventType?: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.erased" | "user.exported" | "user.revoked" | "user.signed_in" | "user.sign_in_failed" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated" | "request.refused";
             /** @description A webhook’s body, as it is sent. */
             payload?: string;
             /** @description The application that a logout notice is for. */
@@ -2564,6 +2646,7 @@ export interface components {
              */
             status: "uploading" | "queued" | "running" | "done" | "failed";
             dryRun: boolean;
+            sendEvents?: boolean;
             bytes: number;
             /** @description From 0 to 1. */
             progress: number;
@@ -4277,7 +4360,10 @@ export interface operations {
     };
     deleteUser: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Also clears the user’s e-mail addresses, network addresses and browsers from events and deliveries. It works for a user who is deleted already, too. */
+                erase?: boolean;
+            };
             header?: {
                 /** @description An `ETag`. If the resource has changed since, the answer is 412. */
                 "if-match"?: string;
@@ -4334,6 +4420,38 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["User"];
+                };
+            };
+            /** @description A refusal. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    exportUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                slug: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Sent as a stream. If it is cut short, so is the connection. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PersonalData"];
                 };
             };
             /** @description A refusal. */
@@ -5002,9 +5120,11 @@ export interface operations {
                 /** @description The `nextCursor` of the page before. */
                 cursor?: string;
                 requestId?: string;
-                type?: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.revoked" | "user.signed_in" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated" | "request.refused";
+                type?: "tenant.created" | "tenant.updated" | "application.created" | "application.updated" | "application.deleted" | "application.revoked" | "application.secret_added" | "application.secret_retired" | "scope.created" | "scope.updated" | "scope.deleted" | "role.created" | "role.updated" | "role.deleted" | "provider.created" | "provider.updated" | "provider.deleted" | "user.created" | "user.updated" | "user.deleted" | "user.erased" | "user.exported" | "user.revoked" | "user.signed_in" | "user.sign_in_failed" | "user.signed_out" | "user.email_verified" | "user.email_changed" | "user.password_changed" | "user.factor_added" | "user.factor_removed" | "user.identity_connected" | "user.identity_disconnected" | "user.link_requested" | "member.added" | "member.updated" | "member.removed" | "invitation.created" | "invitation.deleted" | "authorization.granted" | "authorization.revoked" | "token.revoked" | "key.rotated" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.tested" | "webhook.disabled" | "delivery.redelivered" | "import.created" | "import.finished" | "import.deleted" | "secrets.exported" | "usage.warning" | "billing.opened" | "subscription.updated" | "request.refused";
                 subject?: string;
                 clientId?: string;
+                /** @description Adds `names` to each event. */
+                names?: boolean;
                 /** @description Only events at or after this time. */
                 since?: string;
                 /** @description Only events before this time. */
@@ -5482,6 +5602,8 @@ export interface operations {
             query?: {
                 /** @description Reports all that would happen, and creates nobody. */
                 dryRun?: boolean;
+                /** @description Records `user.created` for each new user, which webhooks then get. */
+                sendEvents?: boolean;
                 /** @description Such as `iso-8859-2`. Found from the content unless given. */
                 encoding?: string;
             };

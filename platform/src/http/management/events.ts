@@ -2,6 +2,7 @@ import { Event, EventQuery } from '../../contracts/events.ts'
 import { PageOf } from '../../contracts/shapes.ts'
 import { Stats, StatsQuery } from '../../contracts/stats.ts'
 import { listEvents } from '../../services/events/log.ts'
+import { withNames } from '../../services/members/event-names.ts'
 import { readStats } from '../../services/usage/stats.ts'
 import { managed } from './access.ts'
 import { type Api, operationsOf, Params, TENANT } from './operation.ts'
@@ -16,7 +17,11 @@ export async function eventRoutes(api: Api): Promise<void> {
       querystring: EventQuery,
       response: { 200: PageOf(Event) },
     }),
-    (request) => listEvents(managed(request), request.query),
+    async (request) => {
+      const { names, ...query } = request.query
+      const page = await listEvents(managed(request), query)
+      return names ? { ...page, data: await withNames(managed(request), page.data) } : page
+    },
   )
 
   api.get(

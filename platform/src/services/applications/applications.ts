@@ -158,6 +158,14 @@ export async function revokeApplication(context: ManagementContext, clientId: st
   return application
 }
 
+/** One that registered itself may have taken the name of one of the tenant's own. */
+export function applicationName({
+  config,
+  selfRegistered,
+}: Pick<Application, 'config' | 'selfRegistered'>): string {
+  return selfRegistered ? `Self-registered: ${config.displayName}` : config.displayName
+}
+
 export async function deleteApplication(
   context: ManagementContext,
   clientId: string,
@@ -167,7 +175,11 @@ export async function deleteApplication(
     () => applicationToChange(context, clientId),
     precondition,
     async (read) => {
-      const event = await withEvent(context, 'application.deleted', { clientId, once: read.id })
+      const event = await withEvent(context, 'application.deleted', {
+        clientId,
+        data: { name: applicationName(read) },
+        once: read.id,
+      })
       const removal = { rows: context.store.applications, read, change: 'remove' } as const
       return revokeWith(context, { kind: 'application', targetId: read.id }, removal, event)
     },

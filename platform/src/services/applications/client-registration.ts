@@ -9,7 +9,7 @@ import { withEvent } from '../events/events.ts'
 import { revoke } from '../revocation/revocations.ts'
 import { firstRevision } from '../rows/revisions.ts'
 import { settingsOf } from '../tenants/tenants.ts'
-import { ensureIdTokenKey } from './applications.ts'
+import { applicationName, ensureIdTokenKey } from './applications.ts'
 import { originsOf } from './rules.ts'
 
 // Applications that strangers register, by RFC 7591 or by a metadata document.
@@ -70,11 +70,12 @@ export async function reviseSelfRegistered(
   return context.store.applications.revise(row, { config, origins: originsOf(config) }, context.now(), event)
 }
 
-export async function removeSelfRegistered(
-  context: TenantContext,
-  { id, clientId }: Application,
-  reason: string,
-) {
-  const event = await withEvent(context, 'application.deleted', { clientId, data: { reason }, once: id })
+export async function removeSelfRegistered(context: TenantContext, application: Application, reason: string) {
+  const { id, clientId } = application
+  const event = await withEvent(context, 'application.deleted', {
+    clientId,
+    data: { name: applicationName(application), reason },
+    once: id,
+  })
   await revoke(context, { kind: 'application', targetId: id }, event)
 }

@@ -46,6 +46,8 @@ const audited = ({ url, description, eventTypes, status }: NewWebhook) => ({
   status,
 })
 
+export const webhookName = (webhook: Webhook) => webhook.description ?? audited(webhook).origin
+
 export function updateWebhook(context: TenantContext, id: string, patch: object, precondition: Precondition) {
   return changeRow(
     () => getWebhook(context, id),
@@ -97,11 +99,13 @@ export async function deleteWebhook(
   id: string,
   precondition: Precondition,
 ): Promise<void> {
-  const event = await withEvent(context, 'webhook.deleted', { data: { webhookId: id } })
   await changeRow(
     () => getWebhook(context, id),
     precondition,
-    (row) => context.store.webhooks.removeAsRead(row, event),
+    async (row) => {
+      const data = { webhookId: id, name: webhookName(row) }
+      return context.store.webhooks.removeAsRead(row, await withEvent(context, 'webhook.deleted', { data }))
+    },
   )
 }
 

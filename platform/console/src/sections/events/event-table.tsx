@@ -4,11 +4,10 @@ import type { ReactNode } from 'react'
 import { api } from '../../api/client.ts'
 import { useTenant, useTenantPath } from '../../api/tenant.ts'
 import { PagedTable } from '../../ui/paged-table.tsx'
-import { Subject } from '../../ui/subject.tsx'
 import { type Column, TwoLines } from '../../ui/table.tsx'
 import { RelativeTime } from '../../ui/time.tsx'
-import { ApplicationLink } from '../applications/application-link.tsx'
 import { inWords, refusalOf, summaryOf, type TenantEvent } from './event.ts'
+import { actorOf, applicationOf, userOf } from './named.tsx'
 
 export type EventFilters = Partial<Pick<TenantEvent, 'type' | 'subject' | 'clientId' | 'requestId'>>
 
@@ -30,14 +29,15 @@ function Title({ event }: { event: TenantEvent }) {
   )
 }
 
+function About({ event }: { event: TenantEvent }) {
+  const [title, detail] = [userOf(event), applicationOf(event)].filter(Boolean)
+  return <TwoLines title={title} detail={detail} />
+}
+
 const COLUMNS: Column<TenantEvent>[] = [
   { header: 'Event', cell: (event) => <Title event={event} /> },
-  { header: 'User', secondary: true, cell: (event) => event.subject && <Subject {...event} /> },
-  {
-    header: 'Application',
-    secondary: true,
-    cell: ({ clientId }) => clientId && <ApplicationLink clientId={clientId} />,
-  },
+  { header: 'About', secondary: true, cell: (event) => <About event={event} /> },
+  { header: 'By', secondary: true, cell: actorOf },
   { header: 'Time', fit: true, cell: ({ createdAt }) => <RelativeTime time={createdAt} /> },
 ]
 
@@ -57,7 +57,9 @@ export function EventTable({
       label={label}
       queryKey={['events', filters]}
       fetchPage={(paging) =>
-        api.GET('/v1/tenants/{slug}/events', { params: { path: { slug }, query: { ...filters, ...paging } } })
+        api.GET('/v1/tenants/{slug}/events', {
+          params: { path: { slug }, query: { ...filters, ...paging, names: true } },
+        })
       }
       columns={COLUMNS}
       rowKey={({ id }) => id}

@@ -60,7 +60,7 @@ export function RequestEvents({ title, back, seeksRefusal }: RequestEventsProps)
   const { slug } = useTenant()
   const { requestId = '' } = useParams()
   const query = useRead(['request', requestId], () =>
-    api.GET('/v1/tenants/{slug}/events', { params: { path: { slug }, query: { requestId } } }),
+    api.GET('/v1/tenants/{slug}/events', { params: { path: { slug }, query: { requestId, names: true } } }),
   )
   return (
     <>
