@@ -27,7 +27,7 @@ const COMMANDS: Record<string, { summary: string; load(): Promise<Command> }> = 
     load: async () => (await import('./commands/apply.ts')).applyCommand,
   },
   export: {
-    summary: "write a tenant's configuration or users",
+    summary: "write a tenant's configuration, users or events",
     load: async () => (await import('./commands/export.ts')).exportCommand,
   },
   import: {

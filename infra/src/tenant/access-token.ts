@@ -28,6 +28,11 @@ export class AccessToken {
     await this.get()
   }
 
+  /** For one that the server has refused, though the credentials may still be good. */
+  forget(): void {
+    this.#held = undefined
+  }
+
   async get(): Promise<string> {
     if (this.#held && Date.now() < this.#held.renewAt) return this.#held.value
     const scopes = MANAGEMENT_SCOPES.slice(this.#level - 1)
@@ -53,7 +58,9 @@ export class AccessToken {
     } catch (error) {
       if (!(error instanceof ApiRefusal)) throw error
       if (error.code === 'invalid_scope') return undefined
-      throw new LaunchError(`${issuer} gave the management client no token: ${error.message}`)
+      throw new LaunchError(`${issuer} gave the management client no token: ${error.message}`, {
+        cause: error,
+      })
     }
   }
 }

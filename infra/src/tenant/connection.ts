@@ -47,7 +47,10 @@ export class Connection {
   /** `work` makes one request, since it runs again after a 429. */
   call<Result>(work: (client: ManagementClient) => Promise<Result>): Promise<Result> {
     return patiently(this.#terminal, () =>
-      work(this.#client).catch((error) => Promise.reject(explained(error, this.#address))),
+      work(this.#client).catch((error) => {
+        if (error.status === 401) this.#token.forget()
+        throw explained(error, this.#address)
+      }),
     )
   }
 

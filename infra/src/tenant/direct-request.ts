@@ -1,5 +1,4 @@
-import { LaunchError } from '../launch-error.ts'
-import { ApiRefusal, notGrantline, unreachable } from './refusals.ts'
+import { ApiRefusal, cutShort, notGrantline, unreachable } from './refusals.ts'
 
 /** Reads a problem document, or the token endpoint's error. */
 async function refusalOf(response: Response): Promise<ApiRefusal> {
@@ -27,6 +26,6 @@ export async function directRequest(url: string, init: RequestInit): Promise<Res
 
 export async function jsonOf<Body>(response: Response): Promise<Body> {
   return (await response.json().catch(() => {
-    throw new LaunchError(notGrantline(response.url, response.status))
+    throw cutShort(response.url, response.status)
   })) as Body
 }

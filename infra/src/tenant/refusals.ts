@@ -24,13 +24,24 @@ export class ApiRefusal extends LaunchError {
   }
 }
 
+/** No whole answer came. */
+class NoAnswer extends LaunchError {}
+
+export const cutShort = (url: string, status: number) => new NoAnswer(notGrantline(url, status))
+
+/** Whether the same request may well succeed later. */
+export function isPassing(error: unknown): boolean {
+  if (error instanceof ApiRefusal) return error.status >= 500 || error.status === 429 || error.status === 408
+  return error instanceof NoAnswer || (error instanceof LaunchError && isPassing(error.cause))
+}
+
 export function causeOfFailure(error: unknown): string {
   const { cause, message } = error as Error & { cause?: NodeJS.ErrnoException }
   return cause?.message || cause?.code || message
 }
 
 export const unreachable = (url: string, error: unknown) =>
-  new LaunchError(`Could not reach ${new URL(url).origin}: ${causeOfFailure(error)}.`)
+  new NoAnswer(`Could not reach ${new URL(url).origin}: ${causeOfFailure(error)}.`)
 
 export const notGrantline = (url: string, status: number) =>
   status < 300
@@ -42,10 +53,10 @@ export function explained(error: unknown, url: string): unknown {
   if (!(error instanceof GrantlineError)) return error
   if (!(error instanceof ManagementError))
     return error.cause ? unreachable(url, error.cause) : new LaunchError(error.message)
-  if (error.code === 'unexpected_response') {
-    const cause = notGrantline(url, error.status)
-    return error.status < 300 ? new LaunchError(cause) : new ApiRefusal(cause, error)
-  }
+  if (error.code === 'unexpected_response')
+    return error.status < 300
+      ? cutShort(url, error.status)
+      : new ApiRefusal(notGrantline(url, error.status), error)
   // The advice for bad input says that nothing was changed, which need not hold for the whole run.
   const isBadInput = error.code === 'validation_failed'
   return new ApiRefusal(isBadInput ? invalidFields([...error.errors]).message : error.message, error)

@@ -17,7 +17,10 @@ export interface ChangeOptions extends CallOptions {
 /** A resource, with the version to pass as `ifMatch`. */
 export type Tagged<Resource> = Resource & { etag: string }
 
-/** A list. `for await` goes through all of it, newest first, and fetches each page when it is reached. */
+/**
+ * A list. `for await` goes through all of it, newest first, and fetches each page when it is reached. With
+ * `order: 'oldest'` it goes the other way, and ends when it has caught up.
+ */
 export interface Listing<Item> extends AsyncIterable<Item> {
   /** One page. Pass its `nextCursor` as `cursor` for the next, until there is none. */
   page(): Promise<{ data: Item[]; nextCursor?: string }>
@@ -32,6 +35,8 @@ export interface Target {
 }
 
 type Outcome<Data> = Promise<{ data?: Data; response: Response }>
+
+const DEFAULT_PAGE_SIZE = 50
 
 const checkCallKeys = keyCheck<CallOptions>("this call's options", { signal: true })
 
@@ -70,7 +75,7 @@ export async function tagged<Data>(outcome: Outcome<Data>): Promise<Tagged<Data>
   return { ...(data as Data), etag: response.headers.get('etag') ?? '' }
 }
 
-export function listing<Path, Filter extends { cursor?: string }, Item>(
+export function listing<Path, Filter extends { cursor?: string; limit?: number }, Item>(
   path: Path,
   query: Filter | undefined,
   options: CallOptions | undefined,
@@ -86,11 +91,13 @@ export function listing<Path, Filter extends { cursor?: string }, Item>(
     page: () => pageAt(query?.cursor),
     async *[Symbol.asyncIterator]() {
       let cursor = query?.cursor
-      // A filtered page can be short, even empty, without being the last.
+      // A filtered page can be short, even empty, without being the last. But a list that is read from its
+      // oldest item has a cursor for what is yet to come, and a busy one would never end without this.
+      const isOpenEnded = query && 'order' in query && query.order === 'oldest'
       do {
         const { data, nextCursor } = await pageAt(cursor)
         yield* data
-        cursor = nextCursor
+        cursor = isOpenEnded && data.length < (query.limit ?? DEFAULT_PAGE_SIZE) ? undefined : nextCursor
       } while (cursor)
     },
   }
