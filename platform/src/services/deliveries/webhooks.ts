@@ -33,7 +33,7 @@ export async function createWebhook(context: TenantContext, input: NewWebhook) {
     context,
     { rows: context.store.webhooks, noun: 'webhook', limit: LIMITS.webhooksPerTenant },
     { id, ...fields, sealedSecret, ...firstRevision(context.now()) },
-    await withEvent(context, 'webhook.created', { data: { webhookId: id } }),
+    await withEvent(context, 'webhook.created', { data: { webhookId: id }, subscriber: fields }),
   )
   return { ...webhook, secret }
 }
@@ -64,7 +64,7 @@ export function updateWebhook(context: TenantContext, id: string, patch: object,
         row,
         { ...fields, ...(startsAfresh && UNTRIED) },
         context.now(),
-        await withEvent(context, 'webhook.updated', { data }),
+        await withEvent(context, 'webhook.updated', { data, subscriber: fields }),
       )
     },
   )

@@ -12,7 +12,7 @@ import { clip } from '../../lib/text.ts'
 import { perPlatform, type TenantContext } from '../context.ts'
 import { planOf } from '../usage/plans.ts'
 import { countToday } from '../usage/stats.ts'
-import { anyWebhookWants } from './subscribers.ts'
+import { anyWebhookWants, type Subscriber } from './subscribers.ts'
 
 const RETENTION_DAYS = { withoutPlan: 90, refusals: 7 }
 
@@ -49,12 +49,11 @@ function eventOf(context: TenantContext, type: EventType, { once, ...facts }: Fa
 export async function withEvent(
   context: TenantContext,
   type: EventType,
-  facts: Facts = {},
+  { subscriber, ...facts }: Facts & { subscriber?: Subscriber } = {},
   also?: Sequel,
 ): Promise<Sequel> {
   const event = eventOf(context, type, facts)
-  // A change to a webhook may itself make one want it.
-  const wanted = type.startsWith('webhook.') || (await anyWebhookWants(context, type))
+  const wanted = await anyWebhookWants(context, type, subscriber)
   const fanOut = () => void context.platform.jobs.request('fan-out', { tenantId: context.tenant.id })
   // It is due in its own row, so that no lost job can lose its deliveries.
   const row: Event = { ...event, dueAt: wanted ? event.createdAt : undefined }
