@@ -1,6 +1,7 @@
 import { slowly } from '@grantline/platform/lib/slow-work'
 import { hashSync } from '@node-rs/bcrypt'
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { Interactions } from '../../platform/src/data/interactions.ts'
 import { Users } from '../../platform/src/data/users.ts'
 import { asserting, assertion, assertionClaims, newKey, unsigned } from '../extensions/scene.ts'
 import { holdRequests } from '../operations/scene.ts'
@@ -219,6 +220,23 @@ describe('the requests under way', () => {
     held.release()
     expect((await own).status).toBe(200)
     await flood.all
+  })
+
+  test('an address has sixteen pages at work, and another address does not wait for them', async () => {
+    const { url } = (await tenant.webApp()).authorizationRequest()
+    const { open, opened } = gate()
+    const { append } = Interactions.prototype
+    const stored = vi.spyOn(Interactions.prototype, 'append').mockImplementation(function (row) {
+      return opened.then(() => append.call(this, row))
+    })
+    const turns = vi.spyOn(grantline.server, 'takeTurn')
+    onTestFinished(() => void vi.restoreAllMocks())
+    const flood = times(20, () => send(url, { headers: from('192.0.2.7') }))
+    await expect.poll(() => turns.mock.calls.length).toBe(20)
+    const other = send(url, { headers: from('192.0.2.8') })
+    await expect.poll(() => stored.mock.calls.length).toBe(17)
+    open()
+    expect(tally(await Promise.all([other, ...flood]))).toEqual({ 303: 21 })
   })
 
   test('open feeds hold no turn', async () => {

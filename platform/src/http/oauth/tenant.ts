@@ -2,7 +2,8 @@ import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { BUILT_IN_SLUG } from '../../contracts/addresses.ts'
 import { openIssuer } from '../../services/across-tenants/directory.ts'
 import type { Admission, TenantContext } from '../../services/context.ts'
-import { traceOf } from '../request-state.ts'
+import { addressOf } from '../../services/guards/throttles.ts'
+import { tenantOf, traceOf } from '../request-state.ts'
 
 /** The built-in tenant's users are strangers to each other, so each has a share of their own. */
 function partyOf({ tenant }: TenantContext, { lane = 'users', userId }: Admission): string {
@@ -29,10 +30,18 @@ export function openTenants(app: FastifyInstance): void {
     if (!request.raw.complete) lateBodies.add(request)
   }
 
+  /** A browser has no tenant's credentials, so pages take turns by address. */
+  async function openInTurn(request: FastifyRequest): Promise<void> {
+    const context = tenantOf(request)
+    const waited = await app.takeTurn(request, `pages ${context.tenant.id} ${addressOf(context)}`, 'page')
+    if (waited || lateBodies.has(request)) await open(request)
+  }
+
   app.addHook('onRequest', open)
   // Or a caller could hold back its body, and act on a status from before its secret was retired.
   app.addHook('preHandler', (request, _reply, done) => {
-    if (lateBodies.has(request)) open(request).then(() => done(), done)
+    if (request.routeOptions.config.dialect === 'page') openInTurn(request).then(() => done(), done)
+    else if (lateBodies.has(request)) open(request).then(() => done(), done)
     else done()
   })
 }

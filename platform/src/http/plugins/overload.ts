@@ -18,8 +18,8 @@ interface Place {
 declare module 'fastify' {
   interface FastifyInstance {
     /**
-     * Moves a request that has proved itself to its party's share, and holds it while that party has enough at
-     * work. Answers whether it had to wait.
+     * Holds a request while its party has enough at work, and answers whether it had to wait. One that has
+     * proved itself counts against that party's share from here on.
      */
     takeTurn(request: FastifyRequest, party: string, kind: keyof typeof AT_WORK): Promise<boolean>
   }
@@ -42,9 +42,9 @@ const HELD_FOR_EACH_FREE = 4
 
 /**
  * How many of one party's requests are worked on at once, as a part of all places. Protocol requests are cheap,
- * and many make full batches. A management request can cost fifty times as much, and has queries of its own.
+ * and many make full batches. A page costs several times as much, and a management request up to fifty times.
  */
-const AT_WORK = { protocol: 1 / 16, management: 1 / 250 }
+const AT_WORK = { protocol: 1 / 16, page: 1 / 125, management: 1 / 250 }
 const LEAST_AT_WORK = 8
 
 /** A feed, a slow upload and a caller who has gone wait for the other side, and must not keep anyone out. */
@@ -105,10 +105,12 @@ export function shedOverload(app: FastifyInstance): void {
   app.decorate('takeTurn', async (request, party, kind) => {
     const { place } = request
     if (!place || place.endTurn) return false
-    release(place)
-    if (!hasRoom(party)) throw refusal('tenant_overloaded')
-    place.party = party
-    occupy(place)
+    if (request.authenticated) {
+      release(place)
+      if (!hasRoom(party)) throw refusal('tenant_overloaded')
+      place.party = party
+      occupy(place)
+    }
     if (request.routeOptions.config.staysOpen) return false
     const width = Math.max(LEAST_AT_WORK, Math.floor(maxInFlight * AT_WORK[kind]))
     const turn = lines.enter(party, width, () => hasLeft(request))
