@@ -56,6 +56,21 @@ test('a sign-in with its consent', () =>
     }),
   ))
 
+test('an erasure, which clears the user’s address once they are gone', () =>
+  eachHasItsEvent(
+    async () => {
+      const { user } = await scene.signedIn()
+      await scene.tenant.token()
+      return { user, act: () => scene.tenant.api('DELETE', `/users/${user.id}?erase=true`) }
+    },
+    async ({ user }) => {
+      const isGone = !(await rowOf(user))
+      const [signIn] = await storedRows(scene.tenant, 'events', { subject: user.id, type: 'user.signed_in' })
+      expect(signIn.ip).toBe(isGone ? undefined : '127.0.0.1')
+      return { 'user.deleted': isGone }
+    },
+  ))
+
 test('a sign-out', () =>
   eachHasItsEvent(
     async () => {
