@@ -180,9 +180,11 @@ export function useScene(settings = {}) {
 /** Runs `meanwhile` once, just before the next write to a user. */
 export function beforeNextUserWrite({ grantline }, meanwhile) {
   const users = Object.getPrototypeOf(grantline.platform.store.of('any').users)
-  const { revise } = users
-  vi.spyOn(users, 'revise').mockImplementationOnce(async function (...parameters) {
-    await meanwhile()
-    return revise.apply(this, parameters)
-  })
+  const spies = ['revise', 'reserveAsRead'].map((method) =>
+    vi.spyOn(users, method).mockImplementation(async function (...parameters) {
+      for (const spy of spies) spy.mockRestore()
+      await meanwhile()
+      return users[method].apply(this, parameters)
+    }),
+  )
 }

@@ -11,7 +11,7 @@ export async function recover(tenant) {
   for (const work of [settleOutboxes, continueCascades]) while ((await work(context)) === 'more');
 }
 
-export async function eventIdsOf(tenant) {
+async function eventIdsOf(tenant) {
   const filter = { tenantId: await tenantIdOf(tenant), type: { $ne: 'request.refused' } }
   const events = await tenant.grantline.db.collection('events').find(filter).project({ type: 1 }).toArray()
   return new Map(events.map(({ _id, type }) => [_id, type]))

@@ -89,7 +89,9 @@ test('a viewer on a phone can change none of them, and their names stay text', a
   for (const [path, name] of pages) {
     await visit(path)
     const text = await page.locator('main').textContent()
-    expect.soft(await controls.allTextContents(), path).toEqual(path === '/members' ? ['Leave'] : [])
+    expect
+      .soft(await controls.allTextContents(), path)
+      .toEqual(path === '/members' ? ['Leave'] : /^\/users\/usr_\w+$/.test(path) ? ['Export'] : [])
     expect.soft(text, path).not.toMatch(/went wrong|not found|cannot be shown/i)
     if (name) expect.soft(text, path).toContain(MARKUP + name)
     const faults = await page.evaluate(() => [

@@ -22,7 +22,7 @@ beforeAll(async () => {
   tenant = await createTenant(cluster)
   await load.start(tenant)
 })
-afterEach(() => expect(violationsIn(load.history, BOUNDS)).toEqual([]))
+afterEach(() => expect(violationsIn(load.soFar, BOUNDS)).toEqual([]))
 afterAll(() => Promise.all([load.stop(), cluster.stop()]))
 
 const KINDS = ['sign-in', 'authorize', 'redeem', 'refresh', 'issue', 'revoke', 'introspect', 'verify']

@@ -13,6 +13,7 @@ function outcomeOf(response) {
 /** Sends requests, to each server in turn, and writes the history. */
 export class Recorder {
   history = []
+  #underWay = new Set()
   #servers
   #turn = 0
 
@@ -20,9 +21,16 @@ export class Recorder {
     this.#servers = servers
   }
 
+  /** The history so far. A request that is still under way may have taken effect already. */
+  get soFar() {
+    return [...this.history, ...this.#underWay]
+  }
+
   /** `request` is given a server. Answers the entry, with the `response` if one came. */
   async once(fields, request, server = this.#servers[this.#turn++ % this.#servers.length]) {
     const start = performance.now()
+    const unanswered = { ...fields, start, end: Number.POSITIVE_INFINITY, outcome: 'unknown' }
+    this.#underWay.add(unanswered)
     const response = await request(server).catch((error) => {
       // Of a server that runs, an answer is due even when MongoDB is gone.
       const isKilled = !server.isUp || server.startedAt > start || error.cause?.code === 'ECONNREFUSED'
@@ -32,6 +40,7 @@ export class Recorder {
     const entry = { ...fields, start, end: performance.now(), outcome, server: this.#servers.indexOf(server) }
     if (response) Object.assign(entry, { status: response.status, cause: causeOf(response) })
     if (outcome === 'fault') entry.answer = response.location ?? response.heading ?? response.text
+    this.#underWay.delete(unanswered)
     this.history.push(entry)
     return { ...entry, response }
   }

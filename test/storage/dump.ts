@@ -10,6 +10,8 @@ export async function dump({ db }) {
   return Object.fromEntries(names.map((name, index) => [name, documents[index]]))
 }
 
+const REFUSALS = ['request.refused', 'user.sign_in_failed']
+
 /**
  * A hash of each collection. It leaves out the record of refusals, which a refusal is meant to add to, and the
  * number that makes caches read a tenant's configuration again, which any attempt to write it raises.
@@ -20,7 +22,7 @@ export async function fingerprint({ db }) {
   const projection = { configRevision: 0, configChanges: 0 }
   const [{ collections }, events, tenants] = await Promise.all([
     db.command({ dbHash: 1, collections: whole }),
-    db.collection('events').countDocuments({ type: { $ne: 'request.refused' } }, { hint: EVENTS_BY_TYPE }),
+    db.collection('events').countDocuments({ type: { $nin: REFUSALS } }, { hint: EVENTS_BY_TYPE }),
     db.collection('tenants').find({}, { projection, sort: '_id', raw: true }).toArray(),
   ])
   return { ...collections, events, tenants: hash('md5', Buffer.concat(tenants)) }

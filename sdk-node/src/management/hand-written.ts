@@ -1,5 +1,5 @@
 // The methods whose arguments are not those of their route. The generated client puts each in its place.
-import { requireOption } from '../option-checks.ts'
+import { keyCheck, requireOption } from '../option-checks.ts'
 import type { Schemas } from '../wire.ts'
 import {
   at,
@@ -18,8 +18,15 @@ export function deleteTenant({ http, slug }: Target) {
   }
 }
 
+const checkDeletionKeys = keyCheck<ChangeOptions & { erase?: boolean }>("this call's options", {
+  signal: true,
+  ifMatch: true,
+  erase: true,
+})
+
 export function deleteUser({ http, slug }: Target) {
   return async (id: string, options?: ChangeOptions & { erase?: boolean }): Promise<void> => {
+    checkDeletionKeys(options)
     const { erase, ...others } = options ?? {}
     await http.DELETE('/v1/tenants/{slug}/users/{id}', atVersion({ slug, id }, others, { erase }))
   }
