@@ -54,6 +54,16 @@ test('the SDK goes through the events from the oldest, and ends', async () => {
   expect(ids).toHaveLength(count)
 })
 
+test('the SDK exports a user, and erases them', async () => {
+  const tenant = await createTenant(grantline)
+  const { issuer, clientId, clientSecret } = tenant.manager
+  const { users } = createManagementClient({ issuer, clientId, clientSecret, scope: 'grantline:own' })
+  const { id, etag } = await users.create({ email: 'ada@example.com' })
+  expect(await users.export(id)).toMatchObject({ user: { id }, sessions: [] })
+  await users.delete(id, { erase: true, ifMatch: etag })
+  expect((await tenant.get('/events?type=user.deleted')).data).toMatchObject([{ data: { erased: true } }])
+})
+
 test('the built command follows with its filters, until it is stopped', async () => {
   const tenant = await createTenant(grantline)
   const { issuer, clientId, clientSecret } = tenant.manager
