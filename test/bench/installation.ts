@@ -25,6 +25,13 @@ export async function until(condition, intervalMs = 50, limitSeconds = 900) {
   }
 }
 
+/** How long the condition took to come true, as text. */
+export async function secondsUntil(condition) {
+  const start = performance.now()
+  await until(condition, 50, 120)
+  return ((performance.now() - start) / 1000).toFixed(1)
+}
+
 export const residentMegabytes = (pid) =>
   (Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) * 1024) / 1e6
 

@@ -1,5 +1,11 @@
+import { deadWebhooks } from './dead-webhooks.ts'
+import { failingRollUp } from './failing-roll-up.ts'
 import { guesses } from './guesses.ts'
+import { junkTokens, unboundedJunk } from './junk-tokens.ts'
+import { largeImports } from './large-imports.ts'
+import { largeScopes } from './large-scopes.ts'
 import { longCookies } from './long-cookies.ts'
+import { longFeed } from './long-feed.ts'
 import { longLists } from './long-lists.ts'
 import { longNonces } from './long-nonces.ts'
 import { manyKeys } from './many-keys.ts'
@@ -22,4 +28,11 @@ export const FLOODS = {
   'token-bursts': tokenBursts,
   'many-keys': manyKeys,
   'long-lists': longLists,
+  'dead-webhooks': deadWebhooks,
+  'failing-roll-up': failingRollUp,
+  'large-imports': largeImports,
+  'long-feed': longFeed,
+  'junk-tokens': junkTokens,
+  'unbounded-junk': unboundedJunk,
+  'large-scopes': largeScopes,
 }
