@@ -1,6 +1,9 @@
 import type { mongo } from 'mongoose'
 
-/** A migration may be cut short, or overtaken when its process stalls, so it must be safe to repeat. */
+/**
+ * A migration may be cut short, or overtaken when its process stalls, so it must be safe to repeat. Its writes may take
+ * their time, but each batch that it reads has the usual deadline, so a read must not pass over many rows.
+ */
 export interface Migration {
   name: string
   run(database: mongo.Db): Promise<void>
