@@ -74,3 +74,28 @@ test('a machine application shows its secret once and gets a token with it, and 
   await press(page, 'Next')
   await expect.poll(names).toEqual(['orders:write', 'orders:read'])
 })
+
+test('saving again after a conflict brings back nothing that was taken away, and Back shows nothing deleted', async () => {
+  const tenant = await createTenant(scene.grantline)
+  await tenant.create('/roles', { name: 'support', scopes: ['orders:read'] })
+  const { page } = await scene.signIn({ tenant, path: '/roles/support' })
+  await page.getByLabel('orders:write').check()
+  await page.getByLabel('Description').fill('Mine')
+  await tenant.patch('/roles/support', { scopes: [], description: 'Theirs' })
+  await press(page, 'Save')
+  await page.getByText('Someone else changed this').waitFor()
+  expect(await page.getByLabel('orders:read').isChecked()).toBe(false)
+  await press(page, 'Save')
+  await page.getByText('Saved', { exact: true }).waitFor()
+  expect(await tenant.get('/roles/support')).toMatchObject({
+    scopes: ['orders:write'],
+    description: 'Theirs',
+  })
+
+  await press(page, 'Delete')
+  await press(page, 'Delete role')
+  await expectHeading(page, 'Roles')
+  await page.goBack()
+  await page.getByText('It may have been deleted').waitFor()
+  expect(await page.getByRole('button', { name: 'Save' }).count()).toBe(0)
+})

@@ -37,7 +37,7 @@ export function messageOf(error: Error): string {
     return `${error.message} Try again ${inTime(error.retryAfter)}.`
   if (hasStatus(error, 402)) return `${error.message} An owner can choose a larger plan.`
   if (hasStatus(error, 412)) {
-    return 'Someone else changed this in the meantime. Their version is now loaded: check it, and try again.'
+    return 'Someone else changed this in the meantime. The form now has their changes, with yours where the two do not clash. Check it, and try again.'
   }
   if (error instanceof TypeError && /fetch|network|load failed/i.test(error.message)) {
     return 'Grantline could not be reached. Check your connection, and try again.'

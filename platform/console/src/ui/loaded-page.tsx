@@ -1,7 +1,7 @@
 import type { ComponentProps } from 'react'
 import { Card } from './card.tsx'
 import { PageHeader } from './page-header.tsx'
-import { Loaded } from './states.tsx'
+import { hasData, Loaded } from './states.tsx'
 
 type LoadedPageProps<Data> = ComponentProps<typeof Loaded<Data>> & {
   /** What the page is called while its own name is not known: "Application". */
@@ -10,7 +10,7 @@ type LoadedPageProps<Data> = ComponentProps<typeof Loaded<Data>> & {
 
 /** For a page whose heading comes from what it loads, so that a failure has a heading too. */
 export function LoadedPage<Data>({ title, ...loaded }: LoadedPageProps<Data>) {
-  if (loaded.query.data !== undefined || !loaded.query.error) return <Loaded {...loaded} />
+  if (hasData(loaded.query) || !loaded.query.error) return <Loaded {...loaded} />
   return (
     <>
       <PageHeader title={title} />

@@ -71,8 +71,11 @@ interface LoadedProps<Data> {
   children: (data: Data) => ReactNode
 }
 
-/** A query's data, or else its loading or error state. Data that is there outlasts a failed refresh. */
+/** Data that is there outlasts a failed refresh, unless that says it is gone. */
+export const hasData = ({ data, error }: UseQueryResult) => data !== undefined && !hasStatus(error, 404)
+
+/** A query's data, or else its loading or error state. */
 export function Loaded<Data>({ query, children }: LoadedProps<Data>) {
-  if (query.data !== undefined) return children(query.data)
+  if (hasData(query)) return children(query.data as Data)
   return query.error ? <ErrorState error={query.error} onRetry={query.refetch} /> : <Skeleton />
 }

@@ -33,12 +33,15 @@ function NewApplicationDialog({
   const basics = useDraft({ kind: 'spa' as Kind, displayName: '' })
   const { kind, displayName } = basics.values
   const { preset, redirectUri: suggested } = KINDS[kind]
-  const draft = useDraft({
-    redirectUri: suggested ?? '',
-    resource: '',
-    scopes: preset.permissions.scopes ?? [],
-    own: true,
-  })
+  const draft = useDraft(
+    {
+      redirectUri: suggested ?? '',
+      resource: '',
+      scopes: preset.permissions.scopes ?? [],
+      own: true,
+    },
+    { areSuggestions: true },
+  )
 
   function body(): Schemas['NewApplication'] {
     const { resource, scopes, own } = draft.values
