@@ -1,4 +1,4 @@
-import { asserting, assertionClaims, newKey, signed } from '../../extensions/scene.ts'
+import { asserting, newKey, signed } from '../../extensions/scene.ts'
 import { createTenant } from '../../support/tenant.ts'
 
 /** Fifty assertions a second, which is all that an address may fail, that match none of twenty P-521 keys. */
@@ -10,7 +10,7 @@ export const manyKeys = {
     })
     const fields = {
       grant_type: 'client_credentials',
-      ...asserting(await signed(stranger, {}, assertionClaims(app))),
+      ...asserting(await signed(stranger, {}, { sub: app.clientId })),
     }
     return (flooder) => flooder.volleys(1, 20, () => flooder.post(`${app.issuer}/connect/token`, fields))
   },
