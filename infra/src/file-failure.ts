@@ -13,3 +13,6 @@ export function fileFailure(path: string, error: unknown): unknown {
   const cause = error instanceof FileError ? error.message : CAUSES[(error as { code?: string }).code ?? '']
   return cause ? new LaunchError(`${path}: ${cause}`) : error
 }
+
+export const aboutFile = <Result>(path: string, work: Promise<Result>) =>
+  work.catch((error) => Promise.reject(fileFailure(path, error)))

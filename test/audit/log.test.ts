@@ -152,3 +152,22 @@ test('an update says what changed, from what and to what, unless that is secret 
     'settings.registration': { to: 'open' },
   })
 })
+
+test('a change holds no query of an address, and only the difference of two long lists', async () => {
+  const tenant = await createTenant(grantline)
+  const lastChanges = async (type) => (await tenant.get(`/events?type=${type}`)).data[0].data.changes
+  const { clientId } = await tenant.webApp()
+  await tenant.patch(`/applications/${clientId}`, {
+    backchannelLogoutUri: 'https://app.invalid/out?key=secret',
+  })
+  expect(await lastChanges('application.updated')).toEqual({
+    backchannelLogoutUri: { to: 'https://app.invalid/out?…' },
+  })
+
+  const resources = Array.from({ length: 100 }, (_, index) => `https://api.example.com/${index}`)
+  await tenant.create('/scopes', { name: 'wide', resources })
+  await tenant.patch('/scopes/wide', { resources: [...resources.slice(1), ORDERS_API] })
+  expect(await lastChanges('scope.updated')).toEqual({
+    resources: { from: [resources[0]], to: [ORDERS_API], shortened: true },
+  })
+})

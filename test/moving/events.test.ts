@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises'
+import { appendFile, readFile, stat } from 'node:fs/promises'
 import { Writable } from 'node:stream'
 import { createManagementClient } from '@grantline/node'
 import { expect, test } from 'vitest'
@@ -38,6 +38,24 @@ test('each run appends what the runs before it have not, also an event that was 
   await grantline.db.collection('events').insertOne({ ...event, _id: `${event._id}late` })
   expect(idsOf((await run()).slice(count))).toEqual([expect.stringMatching(/late$/)])
   expect((await stat(path)).mode & 0o777).toBe(0o600)
+})
+
+test('a line that was cut short spoils no other, and a cursor file serves only its own tenant and filters', async () => {
+  const [tenant, other] = [await createTenant(grantline), await createTenant(grantline)]
+  const path = `${await fileWith('')}.jsonl`
+  const run = ({ manager }, filters) =>
+    runAs(manager, (api, terminal) =>
+      exportEvents(api, path, terminal, { cursorFile: `${path}.cursor`, filters }),
+    )
+  await run(tenant)
+  await expect(run(other)).rejects.toThrow('holds a place among other events')
+  await expect(run(tenant, { type: 'scope.created' })).rejects.toThrow('holds a place among other events')
+
+  await appendFile(path, '{"id":"evt_cut')
+  await tenant.create('/roles', { name: 'staff' })
+  await run(tenant)
+  const [cut, next] = (await readFile(path, 'utf8')).trimEnd().split('\n').slice(-2)
+  expect([cut, JSON.parse(next).type]).toEqual(['{"id":"evt_cut', 'role.created'])
 })
 
 test('the SDK goes through the events from the oldest, and ends', async () => {

@@ -1,13 +1,14 @@
-import { open, readFile, rename, writeFile } from 'node:fs/promises'
+import { open } from 'node:fs/promises'
 import type { Writable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { ManagementClient } from '@grantline/node'
 import { LIMITS } from '@grantline/platform/contracts/limits'
-import { fileFailure } from '../file-failure.ts'
+import { aboutFile } from '../file-failure.ts'
 import type { Connection } from '../tenant/connection.ts'
 import { ApiRefusal, isPassing } from '../tenant/refusals.ts'
 import type { Terminal } from '../terminal.ts'
 import { untilAborted } from '../until-aborted.ts'
+import { readCursor, saveCursor } from './cursor-file.ts'
 
 type Query = NonNullable<Parameters<ManagementClient['events']['list']>[0]>
 
@@ -24,31 +25,15 @@ interface ExportOptions {
 
 const LONGEST_PAUSE_MS = 30_000
 
-const aboutFile = <Result>(path: string, work: Promise<Result>) =>
-  work.catch((error) => Promise.reject(fileFailure(path, error)))
-
-async function readCursor(path: string): Promise<string | undefined> {
-  const reading = readFile(path, 'utf8').catch((error) =>
-    error.code === 'ENOENT' ? '' : Promise.reject(error),
-  )
-  return (await aboutFile(path, reading)).trim() || undefined
-}
-
-/** By renaming, so that a crash leaves the old cursor or the new. */
-function saveCursor(path: string, cursor = ''): Promise<void> {
-  const draft = `${path}.partial`
-  return aboutFile(
-    path,
-    writeFile(draft, `${cursor}\n`).then(() => rename(draft, path)),
-  )
-}
-
 /** The lines are on the disk before the cursor that passes them. Only the file's user can read it. */
 async function appendTo(path: string, lines: string): Promise<void> {
-  const file = await open(path, 'a', 0o600)
+  const file = await open(path, 'a+', 0o600)
   try {
-    await file.appendFile(lines)
-    if ((await file.stat()).isFile()) await file.datasync()
+    const stats = await file.stat()
+    // A crash or a full disk may have cut the last line short, and it must not spoil the next.
+    const last = stats.isFile() && stats.size > 0 && (await file.read(Buffer.alloc(1), 0, 1, stats.size - 1))
+    await file.appendFile(last && String(last.buffer) !== '\n' ? `\n${lines}` : lines)
+    if (stats.isFile()) await file.datasync()
   } finally {
     await file.close()
   }
@@ -102,14 +87,16 @@ export async function exportEvents(
   // `write` hears of each failure, which would otherwise end the process too.
   if (typeof output !== 'string') output.on('error', () => undefined)
   else await write(output, '')
-  let cursor = cursorFile && (await readCursor(cursorFile))
+  const { type, subject, clientId } = filters ?? {}
+  const log = JSON.stringify({ tenant: api.slug, type, subject, clientId })
+  let cursor = cursorFile && (await readCursor(cursorFile, log))
   // A file that cannot be written is found out before any event is.
-  if (cursorFile) await saveCursor(cursorFile, cursor)
+  if (cursorFile) await saveCursor(cursorFile, log, cursor)
   for (;;) {
     const { data, nextCursor = cursor } = await pageAt(cursor)
     const lines = data.map((event) => `${JSON.stringify(event)}\n`).join('')
     if (lines && !(await write(output, lines))) return
-    if (cursorFile && nextCursor !== cursor) await saveCursor(cursorFile, nextCursor)
+    if (cursorFile && nextCursor !== cursor) await saveCursor(cursorFile, log, nextCursor)
     cursor = nextCursor
     if (data.length === limit) continue
     if (!follow) return

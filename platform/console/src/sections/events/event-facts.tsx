@@ -31,9 +31,9 @@ function Changes({ changes }: { changes: FieldChanges }) {
     value === undefined ? <span className="muted">Not set</span> : <Fact name={name} value={value} />
   return (
     <ul className="changes">
-      {Object.entries(changes).map(([path, { from, to }]) => (
+      {Object.entries(changes).map(([path, { from, to, shortened }]) => (
         <li key={path}>
-          <b>{path}</b>
+          <b>{shortened ? `${path} (shortened)` : path}</b>
           {shown(path, from)}
           <ArrowRight role="img" aria-hidden={false} aria-label="became" />
           {shown(path, to)}

@@ -31,7 +31,7 @@ export function inWords(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1)
 }
 
-export type FieldChanges = Record<string, { from?: unknown; to?: unknown }>
+export type FieldChanges = Record<string, { from?: unknown; to?: unknown; shortened?: true }>
 
 /** The fields of `data` that the console knows. */
 export interface EventData extends Partial<Record<'name' | 'reason' | 'memberId' | 'webhookId', string>> {

@@ -73,7 +73,7 @@ export function DangerCard() {
           choices={
             <Checkbox
               label="Erase them from the logs"
-              hint="Clears their e-mail addresses, IP addresses and browsers from events and deliveries, which then name them by ID alone."
+              hint="Clears their current e-mail addresses, IP addresses and browsers from their events and deliveries, which then name them by ID alone."
               {...draft.bind('erase')}
             />
           }
