@@ -11,7 +11,7 @@ const ALL = ['{platform,workers,infra,sdk-*}/src/**/*.test.ts', 'test/**/*.test.
 // The folders that the quick tier leaves out. A whole run starts them in this order, before all others.
 const SLOW = [
   ...['faults', 'install', 'launcher', 'operations', 'console', 'sdk-browser', 'browser', 'examples'],
-  ...['workers', 'docs', 'moving', 'storage', 'billing'],
+  ...['workers', 'docs', 'moving', 'storage', 'billing', 'audit', 'sdk-node', 'released'],
 ].map((name) => `test/${name}/`)
 
 // Each gets a new process, in which `vi.mock` works and every password is hashed and checked at full cost.

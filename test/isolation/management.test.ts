@@ -71,7 +71,7 @@ test.for(routes)('%s does not exist for another tenant’s tokens', async (route
 test.for(routes.filter(({ path }) => path.includes(':')))(
   '%s does not find another tenant’s ids',
   async (route) => {
-    const [ours, theirs] = await Promise.all([sampleRequest(a, route), sampleRequest(b, route)])
+    const [ours, theirs] = [await sampleRequest(a, route), await sampleRequest(b, route)]
     const oneAtATime = ours.segments.flatMap((segment, index) =>
       segment === theirs.segments[index] ? [] : [theirs.segments.with(index, segment)],
     )
@@ -87,7 +87,7 @@ test.for(routes.filter(({ path }) => path.includes(':')))(
 test('no body can refer to another tenant’s ids', async () => {
   const tried = []
   for (const route of routes.filter(({ method, path }) => BODIES[`${method} ${path}`])) {
-    const [ours, theirs] = await Promise.all([sampleRequest(a, route), sampleRequest(b, route)])
+    const [ours, theirs] = [await sampleRequest(a, route), await sampleRequest(b, route)]
     for (const [field, value] of Object.entries(ours.body).filter(([, v]) => JSON.stringify(v).match(ID))) {
       const mixed = { ...theirs, body: { ...theirs.body, [field]: value } }
       const { status, body } = await withoutChange(grantline, () => sendSample(b, mixed, b.tokens.jwt))
