@@ -11,7 +11,7 @@ export type TimeLimit = Partial<typeof SLOW>
 /** A process that is not ready gets no requests to prove itself with, so after this long it tries again. */
 const STALLED_FOR_MS = 15_000
 
-/** Every operation on MongoDB goes through here, and so has a deadline, whatever becomes of it in the driver. */
+/** Every operation on a table goes through here, and so has a deadline, whatever becomes of it in the driver. */
 export class Operations {
   readonly #primary: PrimaryWatch
   readonly #commandMs: number

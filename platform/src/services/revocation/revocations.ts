@@ -7,8 +7,8 @@ import type { TenantContext } from '../context.ts'
 
 type Target = Omit<NewRevocation, 'id'> & { id?: string }
 
-// Every revocation goes through here: first its row, then the status. So whatever has taken effect has a row,
-// and a row whose request was cut short can be finished from the row alone.
+// A revocation's row comes first, then the status, also where an outbox finishes it. So whatever has taken effect
+// has a row, and a row whose request was cut short can be finished from the row alone.
 
 export const revocationOf = (target: Target): NewRevocation => ({ id: newId('revocation'), ...target })
 

@@ -13,7 +13,7 @@ export function firstRevision(now: Date) {
   return { revision: 1, createdAt: now, updatedAt: now }
 }
 
-export function requireVersion(row: RevisedRow, precondition: Precondition): void {
+function requireVersion(row: RevisedRow, precondition: Precondition): void {
   if (precondition && !precondition.includes(versionOf(row))) throw new Refusal('precondition_failed')
 }
 
